@@ -1,0 +1,55 @@
+# shellcheck shell=bash
+# Sourced by lobster and by the scripts in jobs/, once they have set $root to the top folder of the
+# checkout or the archive. Sets $java, $built (the folder with lib/ and jars/) and $jar.
+
+: "${root:?}"
+
+fail() {
+  echo "lobster: $*" >&2
+  exit 1
+}
+
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+command -v "$java" >/dev/null || fail "found no Java; install JDK 17 or later, or set JAVA_HOME"
+
+# Java takes the encoding of file names and arguments from the locale.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-}}} in
+  C.UTF-8 | C.utf8) ;;
+  *) [ "$(locale charmap 2>/dev/null)" = UTF-8 ] || export LC_ALL=C.UTF-8 ;;
+esac
+
+is_stale() {
+  [ ! -f "$jar" ] || [ -n "$(find "$root/pom.xml" "$root/src/main" "$root/jobs/sql" -newer "$built/started" -print -quit)" ]
+}
+
+build() {
+  command -v mvn >/dev/null || fail "found no Maven, which a checkout needs to build itself"
+  echo "lobster: building, which takes a minute the first time" >&2
+  touch "$built/starting"
+  if [ "$root/pom.xml" -nt "$built/started" ]; then
+    rm -rf "${built:?}/lib" "$built/jars"
+  fi
+  rm -rf "$built/classes/sql"
+  if ! (cd "$root" && mvn --batch-mode --quiet -Dlauncher package) >"$built/build.log" 2>&1 </dev/null; then
+    cat "$built/build.log" >&2
+    fail "the build failed"
+  fi
+  # A move, so that a job that is running keeps the jar that it opened.
+  mv "$built"/lobsterpot-*.jar "$jar"
+  mv "$built/starting" "$built/started"
+}
+
+if [ -f "$root/pom.xml" ]; then
+  built=$root/target/launcher
+  jar=$built/lobsterpot.jar
+  if is_stale; then
+    mkdir -p "$built"
+    (
+      if command -v flock >/dev/null; then flock 9; fi
+      if is_stale; then build; fi
+    ) 9>"$built/lock"
+  fi
+else
+  built=$root
+  jar=$built/lobsterpot.jar
+fi

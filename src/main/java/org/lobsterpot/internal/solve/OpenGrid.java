@@ -1,0 +1,107 @@
+package org.lobsterpot.internal.solve;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.lobsterpot.internal.grid.Cell;
+import org.lobsterpot.internal.grid.Drawing;
+import org.lobsterpot.internal.grid.Lattice;
+import org.lobsterpot.internal.grid.Rule;
+import org.lobsterpot.internal.model.Graph;
+import org.lobsterpot.internal.model.Lobster;
+
+/**
+ * Decides whether a graph has any drawing on the triangular grid. That is NP-hard, so every call
+ * has a work limit, counted in steps: a direction tried, or a vertex asked to find a seat.
+ *
+ * <p>Results depend on the input and the limit alone. All methods are safe to call in parallel.
+ */
+public final class OpenGrid {
+  /** A few seconds of search. */
+  public static final long DEFAULT_WORK_LIMIT = 200_000_000;
+
+  private OpenGrid() {}
+
+  /** Tries a monotone drawing, then a refutation by a short piece, then the full search. */
+  public static Outcome decide(Lobster lobster, long workLimit) {
+    Dp monotone = new Dp(Rule.MONOTONE);
+    Optional<Drawing> drawing = monotone.draw(lobster);
+    if (drawing.isPresent()) {
+      return new Outcome.Drawn(drawing.get());
+    }
+    Work work = new Work(workLimit);
+    return ShortPieces.refute(lobster, monotone, work)
+        .orElseGet(() -> GridSearch.run(lobster.toGraph(), work));
+  }
+
+  /** The search alone, under any spine rule. */
+  public static Outcome search(Lobster lobster, Rule rule, long workLimit) {
+    return GridSearch.run(lobster.toGraph(), lobster.spineVertices(), rule, new Work(workLimit));
+  }
+
+  /** Decides any graph. Its components are drawn side by side. */
+  public static Outcome decide(Graph graph, long workLimit) {
+    Work work = new Work(workLimit);
+    Forest forest = new Forest(graph, 0);
+    if (forest.trees() == 1) {
+      return GridSearch.run(graph, work);
+    }
+    Optional<String> overcrowding = forest.overcrowding(Lattice.TRIANGULAR);
+    if (overcrowding.isPresent()) {
+      return new Outcome.Impossible(overcrowding.get());
+    }
+    List<Graph> components = components(graph, forest);
+    Drawing[] drawings = new Drawing[components.size()];
+    // Small ones first: a component that uses up the work must not hide an easy refutation.
+    List<Integer> bySize =
+        IntStream.range(0, drawings.length)
+            .boxed()
+            .sorted(Comparator.comparingInt(index -> components.get(index).vertices()))
+            .toList();
+    for (int index : bySize) {
+      Outcome outcome = GridSearch.run(components.get(index), work);
+      if (!(outcome instanceof Outcome.Drawn drawn)) {
+        return outcome;
+      }
+      drawings[index] = drawn.drawing();
+    }
+    return new Outcome.Drawn(sideBySide(drawings, forest, graph.vertices()));
+  }
+
+  /** One graph for each tree of the forest, numbered in the forest's order. */
+  private static List<Graph> components(Graph graph, Forest forest) {
+    List<Graph> components = new ArrayList<>();
+    for (int start = 0, end = 0; start < graph.vertices(); start = end) {
+      Graph.Builder component = new Graph.Builder();
+      do {
+        int vertex = forest.vertex(end);
+        for (int i = 0; i < graph.degree(vertex); i++) {
+          component.addEdge(end - start, forest.rank(graph.neighbour(vertex, i)) - start);
+        }
+      } while (++end < graph.vertices() && forest.depth(forest.vertex(end)) > 0);
+      components.add(component.build(end - start));
+    }
+    return components;
+  }
+
+  private static Drawing sideBySide(Drawing[] parts, Forest forest, int vertices) {
+    List<Cell> byRank = new ArrayList<>(vertices);
+    double left = 0;
+    for (Drawing part : parts) {
+      List<Cell> cells = IntStream.range(0, part.vertices()).mapToObj(part::cell).toList();
+      DoubleSummaryStatistics extent = cells.stream().mapToDouble(Cell::x).summaryStatistics();
+      int east = (int) Math.ceil(left - extent.getMin());
+      cells.forEach(cell -> byRank.add(new Cell(cell.a() + east, cell.b() + east)));
+      left = extent.getMax() + east + 2;
+    }
+    Drawing.Builder drawing = new Drawing.Builder(vertices);
+    for (int vertex = 0; vertex < vertices; vertex++) {
+      Cell cell = byRank.get(forest.rank(vertex));
+      drawing.add(cell.a(), cell.b());
+    }
+    return drawing.build();
+  }
+}

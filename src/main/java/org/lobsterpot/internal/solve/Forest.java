@@ -1,6 +1,8 @@
 package org.lobsterpot.internal.solve;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.lobsterpot.internal.grid.Lattice;
 import org.lobsterpot.internal.model.Graph;
@@ -114,6 +116,21 @@ final class Forest {
       }
     }
     return Optional.empty();
+  }
+
+  /** The component of each tree, with its vertices numbered in the forest's order. */
+  List<Graph> components() {
+    List<Graph> components = new ArrayList<>();
+    for (int start = 0, end = 0; start < order.length; start = end) {
+      Graph.Builder component = new Graph.Builder();
+      do {
+        for (int i = 0; i < graph.degree(order[end]); i++) {
+          component.addEdge(end - start, rank[graph.neighbour(order[end], i)] - start);
+        }
+      } while (++end < order.length && parent[order[end]] != NONE);
+      components.add(component.build(end - start));
+    }
+    return components;
   }
 
   boolean hasOddCycle() {

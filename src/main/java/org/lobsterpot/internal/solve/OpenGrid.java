@@ -53,7 +53,7 @@ public final class OpenGrid {
     if (overcrowding.isPresent()) {
       return new Outcome.Impossible(overcrowding.get());
     }
-    List<Graph> components = components(graph, forest);
+    List<Graph> components = forest.components();
     Drawing[] drawings = new Drawing[components.size()];
     // Small ones first: a component that uses up the work must not hide an easy refutation.
     List<Integer> bySize =
@@ -69,22 +69,6 @@ public final class OpenGrid {
       drawings[index] = drawn.drawing();
     }
     return new Outcome.Drawn(sideBySide(drawings, forest, graph.vertices()));
-  }
-
-  /** One graph for each tree of the forest, numbered in the forest's order. */
-  private static List<Graph> components(Graph graph, Forest forest) {
-    List<Graph> components = new ArrayList<>();
-    for (int start = 0, end = 0; start < graph.vertices(); start = end) {
-      Graph.Builder component = new Graph.Builder();
-      do {
-        int vertex = forest.vertex(end);
-        for (int i = 0; i < graph.degree(vertex); i++) {
-          component.addEdge(end - start, forest.rank(graph.neighbour(vertex, i)) - start);
-        }
-      } while (++end < graph.vertices() && forest.depth(forest.vertex(end)) > 0);
-      components.add(component.build(end - start));
-    }
-    return components;
   }
 
   private static Drawing sideBySide(Drawing[] parts, Forest forest, int vertices) {

@@ -1,6 +1,8 @@
 package org.lobsterpot.internal.solve;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -29,7 +31,7 @@ final class NaiveLayouts {
     chosen = new int[graph.vertices()][];
   }
 
-  /** The tables of distances of all placements in the box. Equal tables mean congruence. */
+  /** The {@link #distances} of all placements in the box. */
   static Set<List<Integer>> within(
       Graph graph, Lattice lattice, int longEdges, int width, int height) {
     NaiveLayouts search = new NaiveLayouts(graph, lattice, longEdges, width, height);
@@ -73,14 +75,26 @@ final class NaiveLayouts {
     return graph(edges, IntStream.range(0, 2 * edges).map(i -> (i + 1) / 2 % edges).toArray());
   }
 
+  /**
+   * Equal for congruent placements: the least table of distances among the points and one grid
+   * neighbour of the first. Without that neighbour, a reflection that is none of the grid could
+   * keep all distances.
+   */
   static List<Integer> distances(int[][] points, boolean square) {
-    List<Integer> table = new ArrayList<>();
-    for (int one = 0; one < points.length; one++) {
-      for (int other = 0; other < one; other++) {
-        table.add(squared(points[one], points[other], square));
+    List<int[]> tables = new ArrayList<>();
+    int[][] framed = Arrays.copyOf(points, points.length + 1);
+    for (int around = 0; around < 9; around++) {
+      framed[points.length] =
+          new int[] {points[0][0] + around % 3 - 1, points[0][1] + around / 3 - 1};
+      if (squared(points[0], framed[points.length], square) == 1) {
+        int[] table = new int[framed.length * framed.length];
+        Arrays.setAll(
+            table,
+            pair -> squared(framed[pair / framed.length], framed[pair % framed.length], square));
+        tables.add(table);
       }
     }
-    return table;
+    return Arrays.stream(Collections.min(tables, Arrays::compare)).boxed().toList();
   }
 
   private static int squared(int[] one, int[] other, boolean square) {

@@ -1,0 +1,39 @@
+package org.lobsterpot.internal.automaton;
+
+import org.lobsterpot.internal.solve.Solver;
+
+/** Runs an automaton, reading again only the sections in which a lobster differs from the last. */
+public final class Cursor implements Solver {
+  private final Automaton automaton;
+  private final int[] seen;
+
+  /** The state after the first i sections of {@link #seen}, for i up to {@link #known}. */
+  private final int[] states;
+
+  private int known;
+
+  public Cursor(Automaton automaton, int maxLength) {
+    this.automaton = automaton;
+    seen = new int[maxLength];
+    states = new int[maxLength + 1];
+    states[0] = automaton.start();
+  }
+
+  public int stateAfter(int[] sections, int length) {
+    int shared = 0;
+    while (shared < length && shared < known && seen[shared] == sections[shared]) {
+      shared++;
+    }
+    for (int i = shared; i < length; i++) {
+      seen[i] = sections[i];
+      states[i + 1] = automaton.step(states[i], sections[i]);
+      known = i + 1;
+    }
+    return states[length];
+  }
+
+  @Override
+  public boolean accepts(int[] sections, int length) {
+    return stateAfter(sections, length) != Automaton.DEAD;
+  }
+}

@@ -1,0 +1,132 @@
+package org.lobsterpot.internal.automaton;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.lobsterpot.internal.grid.Board;
+import org.lobsterpot.internal.grid.Rule;
+import org.lobsterpot.internal.model.Section;
+import org.lobsterpot.internal.solve.Frontier;
+
+/**
+ * Finds every {@link Frontier} that the DP can meet, up to mirroring, and the best frontiers that
+ * each section leads to.
+ */
+final class FrontierExplorer {
+  /** The state after a section that fits but leaves no cell for another spine vertex. */
+  private static final long END = -1;
+
+  /** The cells that one section must take from those that stay in the frontier. */
+  private record Placement(int section, long taken) {}
+
+  private final long spineMoves;
+  private final SectionFits fits;
+  private final Numbering<Long> frontiers = new Numbering<>();
+  private final Numbering<Ints> targetSets = new Numbering<>();
+
+  /** By the free cells near the head and the spine move, which many frontiers share. */
+  private final Map<List<Integer>, List<Placement>> placements = new HashMap<>();
+
+  private final long[][] best = new long[Section.COUNT][64];
+  private final int[] bestCount = new int[Section.COUNT];
+
+  private FrontierExplorer(Rule rule, SectionFits fits) {
+    this.spineMoves = Frontier.spineMoves(rule);
+    this.fits = fits;
+  }
+
+  static Nfa explore(Rule rule, SectionFits fits) {
+    FrontierExplorer explorer = new FrontierExplorer(rule, fits);
+    explorer.frontiers.numberOf(Frontier.START);
+    List<Ints> rows = new ArrayList<>();
+    while (rows.size() < explorer.frontiers.size()) {
+      rows.add(explorer.row(explorer.frontiers.key(rows.size())));
+    }
+    return new Nfa(rows, explorer.targetSets);
+  }
+
+  private Ints row(long free) {
+    int[] row = new int[Section.COUNT];
+    Arrays.fill(row, targetSets.numberOf(Ints.EMPTY));
+    if (free == END) {
+      return new Ints(row);
+    }
+    Arrays.fill(bestCount, 0);
+    for (long moves = spineMoves & free; moves != 0; moves &= moves - 1) {
+      int next = Long.numberOfTrailingZeros(moves);
+      long rest = free & ~(1L << next);
+      for (Placement placement :
+          placements.computeIfAbsent(
+              List.of(SectionFits.room(rest), next), key -> leastPlacements(rest, next))) {
+        offer(placement.section(), Frontier.advance(rest & ~placement.taken(), next));
+      }
+    }
+    int room = SectionFits.room(free);
+    for (int section = 0; section < Section.COUNT; section++) {
+      if (fits.fits(room, section)) {
+        row[section] = targetSets.numberOf(targets(section));
+      }
+    }
+    return new Ints(row);
+  }
+
+  private Ints targets(int section) {
+    if (bestCount[section] == 0) {
+      return new Ints(new int[] {frontiers.numberOf(END)});
+    }
+    int[] targets = new int[bestCount[section]];
+    Arrays.setAll(targets, i -> frontiers.numberOf(upToMirroring(best[section][i])));
+    Arrays.sort(targets);
+    return new Ints(targets);
+  }
+
+  private long upToMirroring(long frontier) {
+    return Frontier.isMirrorable(spineMoves)
+        ? Math.max(frontier, Board.mirror(frontier))
+        : frontier;
+  }
+
+  private void offer(int section, long free) {
+    long[] kept = best[section];
+    int count = 0;
+    for (int i = 0; i < bestCount[section]; i++) {
+      if (Board.isSubset(free, kept[i])) {
+        return;
+      }
+      if (!Board.isSubset(kept[i], free)) {
+        kept[count++] = kept[i];
+      }
+    }
+    if (count == kept.length) {
+      best[section] = Arrays.copyOf(kept, 2 * count);
+    }
+    best[section][count] = free;
+    bestCount[section] = count + 1;
+  }
+
+  /** Each section with each set of lasting cells that suffices for it and has none to spare. */
+  private List<Placement> leastPlacements(long free, int next) {
+    int lasting = SectionFits.room(free & Board.around(Board.FRONTIER, next));
+    int leftBehind = SectionFits.room(free) & ~lasting;
+    List<Placement> found = new ArrayList<>();
+    int taken = 0;
+    do {
+      for (int word = 0; word < SectionFits.WORDS; word++) {
+        long sections = fits.word(leftBehind | taken, word);
+        for (int rest = taken; rest != 0 && sections != 0; rest &= rest - 1) {
+          sections &= ~fits.word(leftBehind | (taken ^ Integer.lowestOneBit(rest)), word);
+        }
+        for (; sections != 0; sections &= sections - 1) {
+          found.add(
+              new Placement(
+                  word * Long.SIZE + Long.numberOfTrailingZeros(sections),
+                  SectionFits.cells(taken)));
+        }
+      }
+      taken = (taken - lasting) & lasting;
+    } while (taken != 0);
+    return found;
+  }
+}

@@ -1,0 +1,33 @@
+package org.lobsterpot.internal.automaton;
+
+import java.io.InputStream;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lobsterpot.internal.grid.Rule;
+import org.lobsterpot.internal.model.Labelled;
+import org.lobsterpot.internal.solve.Algorithm;
+
+/** The automata that the build compiles into the jar. */
+enum Table implements Labelled {
+  STRAIGHT,
+  SIXTY,
+  MONOTONE,
+  DFS,
+  BFS;
+
+  String fileName() {
+    return label() + ".table";
+  }
+
+  Automaton compile() {
+    return switch (this) {
+      case STRAIGHT, SIXTY, MONOTONE -> RuleCompiler.compile(Rule.valueOf(name()));
+      case DFS, BFS -> GreedyCompiler.compile(Algorithm.valueOf(name()));
+    };
+  }
+
+  /** Reads the stored table, or compiles it anew if that is missing or damaged. */
+  Automaton load(@Nullable InputStream stored) {
+    return Optional.ofNullable(stored).flatMap(TableFile::read).orElseGet(this::compile);
+  }
+}

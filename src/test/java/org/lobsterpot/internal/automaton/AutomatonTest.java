@@ -1,0 +1,82 @@
+package org.lobsterpot.internal.automaton;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.lobsterpot.internal.grid.Rule;
+import org.lobsterpot.internal.solve.Algorithm;
+import org.lobsterpot.internal.solve.BorderLobsters;
+import org.lobsterpot.internal.solve.Dp;
+import org.lobsterpot.internal.solve.ExactSolverContract;
+import org.lobsterpot.internal.solve.Greedy;
+import org.lobsterpot.internal.solve.Solver;
+
+class AutomatonTest extends ExactSolverContract {
+  @Override
+  protected Solver solver(Rule rule) {
+    return Automata.of(rule);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"STRAIGHT, 57", "SIXTY, 187", "MONOTONE, 2348"})
+  void hasTheKnownNumberOfStates(Rule rule, int states) {
+    assertThat(Automata.of(rule).states()).isEqualTo(states);
+  }
+
+  @Test
+  void eachStageOfTheCompilerHasTheKnownSize() {
+    Nfa frontiers = FrontierExplorer.explore(Rule.MONOTONE, new SectionFits());
+    Simulation simulation = Simulation.of(frontiers);
+    assertThat(frontiers.states()).as("frontiers and the end state").isEqualTo(15_975 + 1);
+    assertThat(simulation.merged().states()).isEqualTo(580);
+    assertThat(RuleCompiler.subsets(simulation)).hasSize(6190);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"STRAIGHT", "SIXTY", "MONOTONE"})
+  void agreesWithTheDpOnLongLobsters(Rule rule) {
+    assertAgree(Automata.of(rule), new Dp(rule));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"DFS", "BFS"})
+  void aCompiledGreedyAgreesWithTheGreedy(Algorithm greedy) {
+    assertAgree(new Cursor(Automata.of(greedy), 200), new Greedy(greedy));
+  }
+
+  private static void assertAgree(Solver compiled, Solver direct) {
+    Random random = new Random(6);
+    for (int round = 0; round < 1000; round++) {
+      int length = 1 + round % 200;
+      BorderLobsters.Pair pair =
+          BorderLobsters.grow(random, length, 1 + random.nextInt(8 * length), compiled);
+      assertThat(direct.accepts(pair.yes())).as("%s", pair.yes()).isTrue();
+      assertThat(direct.accepts(pair.no())).as("%s", pair.no()).isFalse();
+    }
+  }
+
+  @Test
+  void aDamagedTableIsCompiledAgain() throws IOException {
+    ByteArrayOutputStream whole = new ByteArrayOutputStream();
+    TableFile.write(Automata.of(Rule.STRAIGHT), whole);
+    byte[] flipped = whole.toByteArray();
+    flipped[flipped.length / 2] ^= 1;
+    byte[] wrongChecksum = whole.toByteArray();
+    wrongChecksum[wrongChecksum.length - 6] ^= 1;
+    assertThat(TableFile.read(new ByteArrayInputStream(whole.toByteArray()))).isPresent();
+    for (byte[] damaged :
+        List.of(flipped, wrongChecksum, Arrays.copyOf(whole.toByteArray(), 99), new byte[0])) {
+      assertThat(TableFile.read(new ByteArrayInputStream(damaged))).isEmpty();
+      assertThat(Table.STRAIGHT.load(new ByteArrayInputStream(damaged)).states()).isEqualTo(57);
+    }
+  }
+}

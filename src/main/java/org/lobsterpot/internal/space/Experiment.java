@@ -1,0 +1,142 @@
+package org.lobsterpot.internal.space;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.lobsterpot.internal.automaton.Sampler;
+import org.lobsterpot.internal.model.BadInputException;
+import org.lobsterpot.internal.model.Lobster;
+import org.lobsterpot.internal.model.SpineRange;
+import org.lobsterpot.internal.solve.Algorithm;
+
+/**
+ * The parameters of a run: all that decides what its tables hold. They are stored in run.json under
+ * these names.
+ *
+ * @param samples rows for each spine length of {@link Space#SAMPLE}; otherwise 0
+ * @param prefix the identifier that every row starts with, if any
+ */
+public record Experiment(
+    Space space,
+    SpineRange spine,
+    List<Algorithm> algorithms,
+    boolean prune,
+    boolean heuristicFirst,
+    boolean timing,
+    boolean rows,
+    boolean yesOnly,
+    long samples,
+    long seed,
+    @Nullable String prefix,
+    Shard shard)
+    implements Serializable {
+
+  private static final int MAX_WALKED_LENGTH = 64;
+
+  public Experiment {
+    algorithms = algorithms.stream().distinct().sorted().toList();
+    require(
+        algorithms.stream().anyMatch(Algorithm::isExact),
+        "--algorithms needs an exact solver, dp or automaton");
+    require(
+        !heuristicFirst || algorithms.stream().anyMatch(Algorithm::isMonotoneGreedy),
+        "--heuristic-first needs dfs or bfs among --algorithms");
+    require(!yesOnly || space == Space.COMPLETE, "--yes-only is for --space complete");
+    if (space == Space.SAMPLE) {
+      spine.requireAtMost(Sampler.MAX_LENGTH, "--space sample");
+      require(samples > 0, "--space sample needs --samples of 1 or more");
+      require(prefix == null, "--prefix is not for --space sample");
+    } else {
+      spine.requireAtMost(MAX_WALKED_LENGTH, "--space " + space.label() + "; try --space sample");
+    }
+    require(
+        prefix == null || Lobster.parse(prefix).length() <= spine.first(),
+        "--prefix " + prefix + " is longer than spine length " + spine.first());
+  }
+
+  /** The cheapest way through the {@code complete} space: one automaton, no clock and no rows. */
+  public static Experiment countOnly(SpineRange spine) {
+    return new Experiment(
+        Space.COMPLETE,
+        spine,
+        List.of(Algorithm.AUTOMATON),
+        false,
+        false,
+        false,
+        false,
+        false,
+        0,
+        0,
+        null,
+        Shard.WHOLE);
+  }
+
+  public Experiment withShard(Shard other) {
+    return new Experiment(
+        space,
+        spine,
+        algorithms,
+        prune,
+        heuristicFirst,
+        timing,
+        rows,
+        yesOnly,
+        samples,
+        seed,
+        prefix,
+        other);
+  }
+
+  /** Whether every verdict is one step of an automaton that is carried along the walk. */
+  public boolean carriesVerdicts() {
+    return !timing && !algorithms.contains(Algorithm.DP);
+  }
+
+  /** Whether the yes-instances under a prefix can be counted without making a row of each. */
+  public boolean countsInBulk() {
+    return space == Space.COMPLETE
+        && carriesVerdicts()
+        && !rows
+        && algorithms.stream().noneMatch(Algorithm::isFreeGreedy);
+  }
+
+  /**
+   * Whether a broadcast can settle anything. A sample has no no-instances, and a carried automaton
+   * knows every obstruction already.
+   */
+  public boolean usesBroadcast() {
+    return prune && (space == Space.THESIS || (space == Space.COMPLETE && !carriesVerdicts()));
+  }
+
+  public boolean findsObstructions() {
+    return space == Space.COMPLETE && !yesOnly;
+  }
+
+  /** The options of {@code enumerate} that give exactly this experiment. */
+  public List<String> options() {
+    List<String> options = new ArrayList<>();
+    options.add("--space " + space.label());
+    options.add("--spine " + spine);
+    options.add(
+        "--algorithms "
+            + algorithms.stream().map(Algorithm::label).collect(Collectors.joining(",")));
+    options.add(prune ? "--prune" : "--no-prune");
+    options.add(heuristicFirst ? "--heuristic-first" : "");
+    options.add(timing ? "" : "--no-timing");
+    options.add(rows ? "" : "--no-rows");
+    options.add(yesOnly ? "--yes-only" : "");
+    options.add(space == Space.SAMPLE ? "--samples " + samples + " --seed " + seed : "");
+    options.add(prefix == null ? "" : "--prefix " + prefix);
+    options.add(shard.equals(Shard.WHOLE) ? "" : "--shard " + shard);
+    options.removeIf(String::isEmpty);
+    return options;
+  }
+
+  private static void require(boolean holds, String message) {
+    if (!holds) {
+      throw new BadInputException(message);
+    }
+  }
+}

@@ -1,0 +1,9 @@
+package org.lobsterpot.internal.space;
+
+/** Takes the rows of a walk. It must not keep the evaluation, which is reused. */
+public interface RowSink {
+  void accept(Evaluation row);
+
+  /** Takes yes-instances that were only counted: {@code copies} alike, with no sections. */
+  default void acceptCounted(Evaluation alike, long copies) {}
+}

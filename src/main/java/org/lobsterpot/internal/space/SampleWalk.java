@@ -1,0 +1,35 @@
+package org.lobsterpot.internal.space;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.lobsterpot.internal.automaton.Sampler;
+
+/** Visits the samples of a slice by number. */
+final class SampleWalk {
+  private static final Map<Integer, Sampler> SAMPLERS = new HashMap<>();
+
+  private SampleWalk() {}
+
+  static void run(Experiment experiment, Slice slice, Judge judge) {
+    Sampler sampler = sampler(experiment.spine().last());
+    int[] sections = new int[slice.spine()];
+    long until = Long.parseLong(requireNonNull(slice.until()));
+    for (long index = Long.parseLong(slice.from()); index < until; index++) {
+      sampler.draw(experiment.seed(), index, sections);
+      if (!judge.decide(sections, sections.length)) {
+        throw new ContradictionException(
+            sections, sections.length, "the automaton accepts it, but the verdict is no");
+      }
+      judge.record(sections);
+    }
+  }
+
+  /** The tasks of an executor share the table, which is large for long spines. */
+  private static synchronized Sampler sampler(int maxLength) {
+    SAMPLERS.keySet().retainAll(Set.of(maxLength));
+    return SAMPLERS.computeIfAbsent(maxLength, length -> new Sampler(Monotone.AUTOMATON, length));
+  }
+}

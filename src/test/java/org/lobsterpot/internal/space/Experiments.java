@@ -1,0 +1,67 @@
+package org.lobsterpot.internal.space;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.lobsterpot.internal.model.Lobster;
+import org.lobsterpot.internal.model.SpineRange;
+import org.lobsterpot.internal.solve.Algorithm;
+
+/** Builds experiments from a few words, such as {@code "dp dfs prune"}. */
+final class Experiments {
+  private Experiments() {}
+
+  static Experiment of(Space space, int spine, String words) {
+    return of(space, spine, words, null);
+  }
+
+  static Experiment of(Space space, int spine, String words, String prefix) {
+    List<String> given = List.of(words.split(" ", -1));
+    return new Experiment(
+        space,
+        new SpineRange(spine, spine),
+        Arrays.stream(Algorithm.values())
+            .filter(algorithm -> given.contains(algorithm.label()))
+            .toList(),
+        given.contains("prune"),
+        given.contains("heuristic-first"),
+        given.contains("timing"),
+        !given.contains("no-rows"),
+        given.contains("yes-only"),
+        space == Space.SAMPLE ? 1000 : 0,
+        5,
+        prefix,
+        Shard.WHOLE);
+  }
+
+  /** Runs the experiment slice by slice. */
+  static Effort run(Experiment experiment, int slices, int cap, RowSink sink) {
+    int spine = experiment.spine().first();
+    ObstructionIndex index = ObstructionIndex.shorterThan(spine, cap);
+    Effort effort = new Effort();
+    for (Slice slice : Planner.of(experiment, spine).cut(slices)) {
+      effort.add(Walk.run(experiment, slice, index, sink));
+    }
+    return effort;
+  }
+
+  /** Each row as its identifier, its verdict and the outcomes of the last two algorithms. */
+  static List<String> rows(Experiment experiment, int slices, int cap) {
+    List<String> rows = new ArrayList<>();
+    int last = experiment.algorithms().size() - 1;
+    run(
+        experiment,
+        slices,
+        cap,
+        row ->
+            rows.add(
+                Lobster.of(row.sections)
+                    + " "
+                    + row.embeddable
+                    + " "
+                    + row.accepted[last - 1]
+                    + " "
+                    + row.accepted[last]));
+    return rows;
+  }
+}

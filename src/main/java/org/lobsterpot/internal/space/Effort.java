@@ -1,11 +1,7 @@
 package org.lobsterpot.internal.space;
 
-import java.io.Serializable;
-
-/** How the lobsters that a walk met were settled, rows or not. It is stored under these names. */
-public final class Effort implements Serializable {
-  private static final long serialVersionUID = 1;
-
+/** How the lobsters that a walk met were settled, rows or not. */
+public final class Effort {
   /** Decided by an exact solver. */
   public long solverCalls;
 
@@ -17,11 +13,4 @@ public final class Effort implements Serializable {
 
   /** Drawn by a monotone greedy under {@code --heuristic-first}. */
   public long heuristicSettled;
-
-  public void add(Effort other) {
-    solverCalls += other.solverCalls;
-    broadcastPruned += other.broadcastPruned;
-    siblingPruned += other.siblingPruned;
-    heuristicSettled += other.heuristicSettled;
-  }
 }

@@ -20,7 +20,7 @@ public sealed interface Planner permits PrefixPlanner, SamplePlanner {
   /** Its work, in units of one row. */
   double work();
 
-  /** The bound that lies a fraction of the way through the work, strictly between 0 and 1. */
+  /** The bound that lies a fraction of the way through the work, from 0 to 1. */
   String boundAt(double fraction);
 
   /** At most {@code count} slices of about equal work, in order; fewer only in a tiny space. */

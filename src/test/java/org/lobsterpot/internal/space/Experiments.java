@@ -40,7 +40,9 @@ final class Experiments {
     ObstructionIndex index = ObstructionIndex.shorterThan(spine, cap);
     Effort effort = new Effort();
     for (Slice slice : Planner.of(experiment, spine).cut(slices)) {
-      effort.add(Walk.run(experiment, slice, index, sink));
+      Effort part = Walk.run(experiment, slice, index, sink);
+      effort.solverCalls += part.solverCalls;
+      effort.broadcastPruned += part.broadcastPruned;
     }
     return effort;
   }

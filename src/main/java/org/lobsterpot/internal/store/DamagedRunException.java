@@ -1,0 +1,12 @@
+package org.lobsterpot.internal.store;
+
+import java.io.IOException;
+
+/** A run directory is ours, but something in it is lost or changed. */
+public final class DamagedRunException extends IOException {
+  private static final long serialVersionUID = 1;
+
+  DamagedRunException(Storage storage, String fault) {
+    super(storage.name() + " is damaged: " + fault);
+  }
+}

@@ -1,0 +1,60 @@
+package org.lobsterpot.internal.store;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.deser.std.FromStringDeserializer;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import java.io.IOException;
+import org.lobsterpot.internal.model.Labelled;
+import org.lobsterpot.internal.solve.Algorithm;
+import org.lobsterpot.internal.space.Space;
+
+/** Maps records to JSON: components in snake case, enums by their labels. */
+final class Json {
+  static final ObjectMapper MAPPER =
+      JsonMapper.builder()
+          .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+          .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+          .addModule(labels())
+          .build();
+
+  private Json() {}
+
+  private static SimpleModule labels() {
+    SimpleModule module = new SimpleModule();
+    addLabels(module, Space.class);
+    addLabels(module, Algorithm.class);
+    addLabels(module, RunTable.class);
+    return module;
+  }
+
+  private static <E extends Enum<E> & Labelled> void addLabels(SimpleModule module, Class<E> type) {
+    module.addSerializer(
+        type,
+        new JsonSerializer<E>() {
+          @Override
+          public void serialize(E constant, JsonGenerator json, SerializerProvider unused)
+              throws IOException {
+            json.writeString(constant.label());
+          }
+        });
+    module.addDeserializer(
+        type,
+        new FromStringDeserializer<E>(type) {
+          private static final long serialVersionUID = 1;
+
+          @Override
+          protected E _deserialize(String label, DeserializationContext unused) {
+            return Labelled.parse(type, "name", label);
+          }
+        });
+  }
+}

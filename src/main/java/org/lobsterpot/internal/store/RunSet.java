@@ -1,0 +1,154 @@
+package org.lobsterpot.internal.store;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.hadoop.conf.Configuration;
+import org.lobsterpot.internal.model.BadInputException;
+import org.lobsterpot.internal.space.Experiment;
+
+/** One run, or several shards of one experiment, read as a whole. */
+public final class RunSet {
+  private static final int SHARDS_NAMED = 10;
+
+  private final String name;
+  private final List<Run> runs;
+
+  private RunSet(String name, List<Run> runs) {
+    this.name = name;
+    this.runs = runs;
+  }
+
+  public static RunSet of(Run run) {
+    return new RunSet(run.storage().name(), List.of(run));
+  }
+
+  /** Takes a directory, or a comma-separated list of shards. */
+  public static RunSet open(String locations, Configuration hadoop) throws IOException {
+    Storage whole = Storage.at(locations, hadoop);
+    if (!locations.contains(",") || whole.status("").isPresent()) {
+      return of(Run.open(whole));
+    }
+    SortedMap<Integer, Run> byShard = new TreeMap<>();
+    for (String location : locations.split(",", -1)) {
+      Run run = Run.open(Storage.at(location, hadoop));
+      Experiment experiment = run.manifest().parameters();
+      Run first = byShard.isEmpty() ? run : byShard.values().iterator().next();
+      Experiment expected = first.manifest().parameters();
+      if (!experiment.withShard(expected.shard()).equals(expected)
+          || experiment.shard().count() != expected.shard().count()) {
+        throw new BadInputException(
+            location
+                + " and "
+                + first.storage().name()
+                + " are not shards of one run: their parameters differ");
+      }
+      Run twin = byShard.put(experiment.shard().index(), run);
+      if (twin != null) {
+        throw new BadInputException(
+            "shard "
+                + experiment.shard()
+                + " is repeated: "
+                + twin.storage().name()
+                + " and "
+                + location);
+      }
+    }
+    return new RunSet(locations, List.copyOf(byShard.values()));
+  }
+
+  /** The location as the user wrote it. */
+  public String name() {
+    return name;
+  }
+
+  /** By ascending shard. */
+  public List<Run> runs() {
+    return runs;
+  }
+
+  /** The parameters, with the shard of the first run. */
+  public Experiment experiment() {
+    return runs.get(0).manifest().parameters();
+  }
+
+  public boolean hasEveryShard() {
+    return runs.size() == experiment().shard().count();
+  }
+
+  /** One sentence for each way in which the tables hold less than the experiment's whole space. */
+  public List<String> caveats() {
+    List<String> caveats = new ArrayList<>(unfinished());
+    missingShards().ifPresent(caveats::add);
+    return caveats;
+  }
+
+  /** One sentence for each run that is unfinished. */
+  public List<String> unfinished() {
+    List<String> sentences = new ArrayList<>();
+    for (Run run : runs) {
+      List<Manifest.Spine> spines = run.manifest().spines();
+      if (!run.manifest().finished()) {
+        sentences.add(
+            run.storage().name()
+                + " is unfinished: "
+                + spines.stream().mapToInt(Manifest.Spine::tasksDone).sum()
+                + " of "
+                + spines.stream().mapToInt(Manifest.Spine::tasks).sum()
+                + " tasks are committed, and only those are counted; the same enumerate command resumes it");
+      }
+    }
+    return sentences;
+  }
+
+  /** A sentence that names the shards that are not here, if any. */
+  public Optional<String> missingShards() {
+    int count = experiment().shard().count();
+    if (hasEveryShard()) {
+      return Optional.empty();
+    }
+    if (runs.size() == 1) {
+      return Optional.of(name + " is only shard " + experiment().shard() + " of its space");
+    }
+    Set<Integer> present =
+        runs.stream()
+            .map(run -> run.manifest().parameters().shard().index())
+            .collect(Collectors.toSet());
+    String named =
+        IntStream.range(0, count)
+            .filter(index -> !present.contains(index))
+            .limit(SHARDS_NAMED)
+            .mapToObj(index -> index + "/" + count)
+            .collect(Collectors.joining(", "));
+    int unnamed = count - runs.size() - SHARDS_NAMED;
+    return Optional.of(
+        "missing shards: " + named + (unnamed > 0 ? " and " + unnamed + " more" : ""));
+  }
+
+  /** One row for each spine length, vertex count, verdict and algorithm, over all shards. */
+  public List<SummaryRow> summary() throws IOException {
+    SortedMap<Integer, Tally> bySpine = new TreeMap<>();
+    for (Run run : runs) {
+      for (SummaryRow row : run.summary()) {
+        bySpine
+            .computeIfAbsent(row.spine(), spine -> new Tally(experiment(), spine))
+            .addAll(List.of(row));
+      }
+    }
+    return bySpine.values().stream().flatMap(tally -> tally.rows().stream()).toList();
+  }
+
+  public List<TaskRow> tasks() throws IOException {
+    List<TaskRow> tasks = new ArrayList<>();
+    for (Run run : runs) {
+      tasks.addAll(run.tasks());
+    }
+    return tasks;
+  }
+}

@@ -21,5 +21,14 @@ case ${1:-} in
     options=("@$root/conf/jvm.options" -XX:+UseParallelGC -cp "$jar:$built/jars/*:$built/lib/*")
     ;;
 esac
+if [ -t 2 ]; then
+  size=$(stty size <&2 2>/dev/null) || size=
+  columns=${size#* }
+  options+=("-Dlobster.columns=$((${columns:-0} > 0 ? columns : 80))")
+fi
+
+# Embedded Spark must not depend on what the host name resolves to. A cluster must reach the driver.
+[[ " $* " =~ (--master[\ =]|spark\.master=)(spark:|yarn|k8s:) ]] || export SPARK_LOCAL_IP=${SPARK_LOCAL_IP:-127.0.0.1}
+
 read -ra extra <<<"${LOBSTER_OPTS:-}"
 exec "$java" -Xmx2g -XX:-UsePerfData "${options[@]}" ${extra[@]+"${extra[@]}"} org.lobsterpot.internal.cli.Main "$@"

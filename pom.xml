@@ -23,6 +23,8 @@
     <build.folder>${project.basedir}/target</build.folder>
     <spark.version>4.3.0</spark.version>
     <jmh.version>1.37</jmh.version>
+    <!-- -Dwarnings=-g lists every warning instead of stopping at the first. -->
+    <warnings>-Werror</warnings>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-test-sources/.*</errorprone>
   </properties>
 
@@ -143,6 +145,22 @@
 
   <build>
     <directory>${build.folder}</directory>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>conf</directory>
+        <targetPath>lobsterpot</targetPath>
+        <includes>
+          <include>log4j2-*.properties</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>jobs/sql</directory>
+        <targetPath>lobsterpot/sql</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
@@ -196,6 +214,9 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>"@${project.basedir}/conf/jvm.options" -Xmx2g</argLine>
+          <environmentVariables>
+            <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+          </environmentVariables>
         </configuration>
       </plugin>
       <plugin>
@@ -274,7 +295,7 @@
             <configuration>
               <showWarnings>true</showWarnings>
               <compilerArgs combine.children="append">
-                <arg>-Werror</arg>
+                <arg>${warnings}</arg>
                 <arg>-Xlint:rawtypes,unchecked,deprecation,cast,static</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
@@ -341,6 +362,9 @@
             <version>3.6.1</version>
             <configuration>
               <argLine>"@${project.basedir}/conf/jvm.options" -Xmx2g</argLine>
+              <environmentVariables>
+                <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+              </environmentVariables>
             </configuration>
             <executions>
               <execution>

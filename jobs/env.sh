@@ -19,7 +19,7 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-}}} in
 esac
 
 is_stale() {
-  [ ! -f "$jar" ] || [ -n "$(find "$root/pom.xml" "$root/src/main" "$root/jobs/sql" -newer "$built/started" -print -quit)" ]
+  [ ! -f "$jar" ] || [ -n "$(find "$root/pom.xml" "$root/src/main" "$root/jobs/sql" "$root/conf" -newer "$built/started" -print -quit)" ]
 }
 
 build() {
@@ -29,7 +29,7 @@ build() {
   if [ "$root/pom.xml" -nt "$built/started" ]; then
     rm -rf "${built:?}/lib" "$built/jars"
   fi
-  rm -rf "$built/classes/sql"
+  rm -rf "$built/classes/lobsterpot"
   if ! (cd "$root" && mvn --batch-mode --quiet -Dlauncher package) >"$built/build.log" 2>&1 </dev/null; then
     cat "$built/build.log" >&2
     fail "the build failed"

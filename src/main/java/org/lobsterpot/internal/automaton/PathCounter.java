@@ -59,13 +59,14 @@ public final class PathCounter {
 
   /** The census of each spine length from 0 to {@code last}. */
   public static List<Census> count(Automaton automaton, int last) {
-    return new PathCounter(automaton, false)
-        .upTo(last).stream().map(census -> census.getOrDefault(0, Census.NONE)).toList();
+    return count(automaton, last, false).stream()
+        .map(census -> census.getOrDefault(0, Census.NONE))
+        .toList();
   }
 
-  /** For each spine length from 0 to {@code last}, the census of each vertex count that occurs. */
-  public static List<SortedMap<Integer, Census>> countByVertices(Automaton automaton, int last) {
-    return new PathCounter(automaton, true).upTo(last);
+  /** The same under each vertex count that occurs, or all under 0 unless {@code byVertices}. */
+  static List<SortedMap<Integer, Census>> count(Automaton automaton, int last, boolean byVertices) {
+    return new PathCounter(automaton, byVertices).upTo(last);
   }
 
   private List<SortedMap<Integer, Census>> upTo(int last) {

@@ -21,6 +21,8 @@ import org.lobsterpot.internal.model.Lobster;
 import org.lobsterpot.internal.model.Release;
 import org.lobsterpot.internal.model.SpineRange;
 import org.lobsterpot.internal.solve.Algorithm;
+import org.lobsterpot.internal.space.Shard;
+import org.lobsterpot.internal.space.Space;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -97,6 +99,8 @@ public final class Main {
         commandLine
             .registerConverter(SpineRange.class, plainly(SpineRange::parse))
             .registerConverter(Lobster.class, plainly(Lobster::parse))
+            .registerConverter(Shard.class, plainly(Shard::parse))
+            .registerConverter(Space.class, labels(Space.class, "space"))
             .registerConverter(Rule.class, labels(Rule.class, "rule"))
             .registerConverter(Algorithm.class, labels(Algorithm.class, "algorithm"))
             .setCaseInsensitiveEnumValuesAllowed(true)

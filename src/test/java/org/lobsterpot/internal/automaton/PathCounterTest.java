@@ -65,7 +65,7 @@ class PathCounterTest {
     assertThat(census(straight, 60).oriented())
         .isEqualTo(paths.values().stream().reduce(BigInteger.ZERO, BigInteger::add));
     assertThat(
-            PathCounter.countByVertices(straight, 21).get(21).values().stream()
+            PathCounter.count(straight, 21, true).get(21).values().stream()
                 .reduce(Census.NONE, Census::plus))
         .isEqualTo(census(straight, 21));
   }
@@ -87,7 +87,7 @@ class PathCounterTest {
       }
     }
     Map<Integer, BigInteger> counted = new TreeMap<>();
-    PathCounter.countByVertices(automaton, 3)
+    PathCounter.count(automaton, 3, true)
         .get(3)
         .forEach((vertices, census) -> counted.put(vertices, census.canonical()));
     assertThat(counted).isEqualTo(expected);

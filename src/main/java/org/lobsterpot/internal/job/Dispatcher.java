@@ -1,0 +1,109 @@
+package org.lobsterpot.internal.job;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.apache.spark.SimpleFutureAction;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.lobsterpot.internal.store.Piece;
+import org.lobsterpot.internal.store.PieceResult;
+import org.lobsterpot.internal.store.RunWriter;
+import scala.Function1;
+import scala.collection.Iterator;
+import scala.collection.immutable.Seq;
+import scala.jdk.javaapi.CollectionConverters;
+import scala.runtime.BoxedUnit;
+
+/** Runs pieces as Spark tasks and commits their results as they come in. */
+final class Dispatcher {
+  /** Spark adds up the results of one job against {@code spark.driver.maxResultSize}. */
+  private static final int PIECES_A_JOB = 4096;
+
+  /** After a commit, results gather for this many times as long as it took. */
+  private static final int REST_FACTOR = 10;
+
+  private static final long POLL_MILLIS = 10;
+
+  private final RunWriter writer;
+  private final Progress progress;
+  private final BooleanSupplier stopRequested;
+  private final Queue<Map.Entry<Piece, PieceResult>> arrived = new ConcurrentLinkedQueue<>();
+  private long nextCommit = System.nanoTime();
+
+  Dispatcher(RunWriter writer, Progress progress, BooleanSupplier stopRequested) {
+    this.writer = writer;
+    this.progress = progress;
+    this.stopRequested = stopRequested;
+  }
+
+  void run(JavaSparkContext spark, PieceTask task) throws IOException, InterruptedException {
+    List<Piece> pending = writer.pending();
+    for (int first = 0;
+        first < pending.size() && !stopRequested.getAsBoolean();
+        first += PIECES_A_JOB) {
+      runJob(
+          spark,
+          task,
+          new ArrayList<>(pending.subList(first, Math.min(pending.size(), first + PIECES_A_JOB))));
+    }
+  }
+
+  private void runJob(JavaSparkContext spark, PieceTask task, List<Piece> pieces)
+      throws IOException, InterruptedException {
+    JavaRDD<PieceResult> results = spark.parallelize(pieces, pieces.size()).map(task);
+    Seq<Object> partitions =
+        CollectionConverters.asScala(
+                IntStream.range(0, pieces.size()).<Object>mapToObj(i -> i).toList())
+            .toList();
+    // Unlike collect, this hands over each partition's result when it is ready, and only once.
+    SimpleFutureAction<BoxedUnit> job =
+        spark
+            .sc()
+            .submitJob(
+                results.rdd(),
+                (Function1<Iterator<PieceResult>, PieceResult> & Serializable) Iterator::next,
+                partitions,
+                (partition, result) -> {
+                  arrived.add(Map.entry(pieces.get((Integer) partition), result));
+                  return BoxedUnit.UNIT;
+                },
+                () -> BoxedUnit.UNIT);
+    while (!job.isCompleted() && !stopRequested.getAsBoolean()) {
+      Thread.sleep(POLL_MILLIS);
+      if (System.nanoTime() - nextCommit >= 0) {
+        commitArrived();
+      }
+    }
+    commitArrived();
+    if (!stopRequested.getAsBoolean() && job.value().get().isFailure()) {
+      Throwable failure = job.value().get().failed().get();
+      throw new IOException("the job failed: " + SparkFailure.describe(failure), failure);
+    }
+  }
+
+  private void commitArrived() throws IOException {
+    List<PieceResult> results = new ArrayList<>();
+    long rows = 0;
+    for (Map.Entry<Piece, PieceResult> next = arrived.poll(); next != null; next = arrived.poll()) {
+      rows += next.getKey().expectedRows();
+      results.add(next.getValue());
+    }
+    if (!results.isEmpty()) {
+      long start = System.nanoTime();
+      writer.commit(results);
+      nextCommit =
+          start
+              + Math.min(
+                  TimeUnit.MINUTES.toNanos(1), (1 + REST_FACTOR) * (System.nanoTime() - start));
+      progress.advance(rows);
+    }
+  }
+}

@@ -1,0 +1,162 @@
+package org.lobsterpot.internal.job;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.package$;
+import org.lobsterpot.internal.format.Quantities;
+import org.lobsterpot.internal.model.BadInputException;
+import org.lobsterpot.internal.model.Release;
+import org.lobsterpot.internal.space.Experiment;
+import org.lobsterpot.internal.space.ObstructionIndex;
+import org.lobsterpot.internal.store.Machine;
+import org.lobsterpot.internal.store.Piece;
+import org.lobsterpot.internal.store.Run;
+import org.lobsterpot.internal.store.RunPlan;
+import org.lobsterpot.internal.store.RunWriter;
+import org.lobsterpot.internal.store.Storage;
+
+/**
+ * The driver of {@code enumerate}.
+ *
+ * @param partitions pieces for each spine length of a new run, if the user chose
+ * @param broadcastCap the most obstructions to broadcast
+ */
+public record Enumeration(
+    Experiment experiment, SparkSettings settings, OptionalInt partitions, int broadcastCap) {
+  /** No row takes more, for each spine vertex, so a run below this needs no calibration. */
+  private static final double MOST_BYTES_A_SECTION = 10;
+
+  /** How far a forecast must pass the free space before it is believed. */
+  private static final double DISK_MARGIN = 1.25;
+
+  public List<Forecast> forecast() throws IOException {
+    return Forecast.of(experiment, plan(), index());
+  }
+
+  /** Starts the run, or resumes it, and returns it finished. */
+  public Run run(String out, Progress.Factory display, Consumer<String> notes)
+      throws IOException, InterruptedException {
+    Instant start = Instant.now();
+    Configuration hadoop = settings.hadoop();
+    Storage storage = Storage.at(out, hadoop);
+    Optional<Run> existing = RunWriter.existing(storage, experiment);
+    if (existing.isPresent()
+        && existing.get().manifest().finished()
+        && existing.get().hasCurrentManifest()) {
+      notes.accept(out + " is already finished");
+      return existing.get();
+    }
+    List<RunPlan> plans = existing.isPresent() ? List.of() : cutIfItFits(storage);
+    String resume = "what was committed is kept, and the same command resumes " + out;
+    try (StopSignal stop = new StopSignal(() -> notes.accept("stopped; " + resume));
+        RunWriter writer = RunWriter.open(storage, experiment, plans, environment(start))) {
+      if (existing.isPresent()) {
+        notes.accept("resuming " + out + ": " + writer.pending().size() + " tasks are left");
+      }
+      if (!writer.pending().isEmpty()) {
+        dispatch(writer, storage, hadoop, display, stop);
+      }
+    } catch (IOException failed) {
+      throw new IOException(failed.getMessage() + "; " + resume, failed);
+    }
+    return Run.open(storage);
+  }
+
+  private void dispatch(
+      RunWriter writer,
+      Storage storage,
+      Configuration hadoop,
+      Progress.Factory display,
+      StopSignal stop)
+      throws IOException, InterruptedException {
+    // Spark's start-up leaves a core idle.
+    CompletableFuture<ObstructionIndex> index = CompletableFuture.supplyAsync(this::warmIndex);
+    List<Piece> pending = writer.pending();
+    try (JavaSparkContext spark = startSpark();
+        Progress progress =
+            display.start(pending.stream().mapToLong(Piece::expectedRows).sum(), pending.size())) {
+      PieceTask task =
+          new PieceTask(
+              experiment,
+              storage.locate(""),
+              writer.staging(),
+              spark.broadcast(new PieceTask.Shared(index.join(), hadoop)));
+      new Dispatcher(writer, progress, stop::isRequested).run(spark, task);
+    }
+  }
+
+  private JavaSparkContext startSpark() throws IOException {
+    try {
+      return new JavaSparkContext(
+          settings.conf("lobster enumerate " + String.join(" ", experiment.options())));
+    } catch (Exception failure) {
+      throw SparkFailure.atStart(failure);
+    }
+  }
+
+  private WorkPlan plan() {
+    return new WorkPlan(experiment, settings.cores(), partitions);
+  }
+
+  private ObstructionIndex index() {
+    return experiment.usesBroadcast()
+        ? ObstructionIndex.shorterThan(experiment.spine().last(), broadcastCap)
+        : ObstructionIndex.EMPTY;
+  }
+
+  private ObstructionIndex warmIndex() {
+    ObstructionIndex index = index();
+    if (settings.isEmbedded()) {
+      WarmUp.await(experiment, index);
+    }
+    return index;
+  }
+
+  private List<RunPlan> cutIfItFits(Storage storage) throws IOException {
+    WorkPlan plan = plan();
+    double free = (double) storage.localFreeBytes().orElse(Long.MAX_VALUE);
+    double most =
+        plan.parts().stream()
+            .mapToDouble(part -> part.rows() * part.spine() * MOST_BYTES_A_SECTION)
+            .sum();
+    if ((experiment.rows() || experiment.findsObstructions()) && free > 0 && most > free) {
+      double bytes =
+          Forecast.of(experiment, plan, index()).stream().mapToDouble(Forecast::bytes).sum();
+      if (bytes > DISK_MARGIN * free) {
+        throw new BadInputException(
+            "this run would write about "
+                + Quantities.bytes(bytes)
+                + ", and "
+                + storage.name()
+                + " has "
+                + Quantities.bytes(free)
+                + " free; use --no-rows (with --yes-only), --space sample or --shard");
+      }
+    }
+    return plan.cut();
+  }
+
+  private RunWriter.Environment environment(Instant start) {
+    Map<String, String> software =
+        new TreeMap<>(
+            Map.of(
+                "lobsterpot",
+                Release.version(),
+                "spark",
+                package$.MODULE$.SPARK_VERSION(),
+                "java",
+                Runtime.version().toString()));
+    Map<String, String> hardware = new TreeMap<>(Machine.describe());
+    hardware.put("master", settings.effectiveMaster());
+    return new RunWriter.Environment(software, hardware, start);
+  }
+}

@@ -1,0 +1,60 @@
+package org.lobsterpot.internal.job;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.lobsterpot.internal.automaton.Automata;
+import org.lobsterpot.internal.automaton.Census;
+import org.lobsterpot.internal.automaton.PathCounter;
+import org.lobsterpot.internal.grid.Rule;
+import org.lobsterpot.internal.space.Experiment;
+import org.lobsterpot.internal.space.ObstructionIndex;
+import org.lobsterpot.internal.space.Shard;
+import org.lobsterpot.internal.space.Space;
+
+/**
+ * What one spine length of a run is expected to take.
+ *
+ * @param rows for {@code complete}, its yes-instances alone
+ * @param exact whether {@code rows} is a count rather than an estimate
+ */
+public record Forecast(
+    int spine,
+    BigInteger rows,
+    boolean exact,
+    double obstructions,
+    double bytes,
+    double tasks,
+    double coreHours) {
+  /** Calibrates on the longest spine, which is most of the work, and scales to the others. */
+  static List<Forecast> of(Experiment experiment, WorkPlan plan, ObstructionIndex index)
+      throws IOException {
+    WorkPlan.Part longest = plan.parts().get(plan.parts().size() - 1);
+    Calibration.Rates rates = Calibration.measure(experiment, longest, index);
+    double correction = rates.seconds() / CostModel.seconds(experiment, longest.spine());
+    boolean counted =
+        experiment.space() == Space.COMPLETE
+            && experiment.prefix() == null
+            && experiment.shard().equals(Shard.WHOLE);
+    List<Census> counts =
+        counted ? PathCounter.count(Automata.of(Rule.MONOTONE), longest.spine()) : List.of();
+    List<Forecast> forecasts = new ArrayList<>();
+    for (WorkPlan.Part part : plan.parts()) {
+      double work = part.planner().work();
+      forecasts.add(
+          new Forecast(
+              part.spine(),
+              counted
+                  ? counts.get(part.spine()).canonical()
+                  : BigDecimal.valueOf(Math.rint(part.rows())).toBigInteger(),
+              counted || experiment.space() == Space.SAMPLE,
+              work * rates.obstructions(),
+              work * rates.bytes(),
+              part.pieces(),
+              part.seconds() * correction / 3600));
+    }
+    return forecasts;
+  }
+}

@@ -1,0 +1,61 @@
+package org.lobsterpot.internal.job;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.lobsterpot.internal.model.SpineRange;
+import org.lobsterpot.internal.solve.Algorithm;
+import org.lobsterpot.internal.space.Experiment;
+import org.lobsterpot.internal.space.ObstructionIndex;
+import org.lobsterpot.internal.space.Planner;
+import org.lobsterpot.internal.space.Shard;
+import org.lobsterpot.internal.space.Slice;
+import org.lobsterpot.internal.space.Space;
+import org.lobsterpot.internal.space.Walk;
+
+/**
+ * Runs an experiment's code once in each JVM before any of it is timed, so that the JIT compiler
+ * does not bend the runtime curves. Tasks wait for it.
+ */
+final class WarmUp {
+  /** Enough calls for the last tier of the compiler, which then needs a moment to finish. */
+  private static final int ROWS = 150_000;
+
+  private static final int SPINE = 5;
+  private static final int PROBES = 16;
+  private static final Set<List<Algorithm>> DONE = new HashSet<>();
+
+  private WarmUp() {}
+
+  static synchronized void await(Experiment experiment, ObstructionIndex index) {
+    if (!experiment.timing() || !DONE.add(experiment.algorithms())) {
+      return;
+    }
+    // Samples are all yes-instances, which complete mostly is too.
+    Space space = experiment.space() == Space.THESIS ? Space.THESIS : Space.COMPLETE;
+    Experiment similar =
+        new Experiment(
+            space,
+            new SpineRange(SPINE, SPINE),
+            experiment.algorithms(),
+            experiment.prune(),
+            experiment.heuristicFirst(),
+            true,
+            false,
+            false,
+            0,
+            0,
+            null,
+            Shard.WHOLE);
+    Planner planner = Planner.of(similar, SPINE);
+    double width = Math.min(1, ROWS / planner.work()) / PROBES;
+    for (int probe = 0; probe < PROBES; probe++) {
+      double from = (double) probe / PROBES;
+      Walk.run(
+          similar,
+          new Slice(SPINE, planner.boundAt(from), planner.boundAt(from + width)),
+          index,
+          row -> {});
+    }
+  }
+}

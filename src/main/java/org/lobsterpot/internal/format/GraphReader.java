@@ -1,0 +1,10 @@
+package org.lobsterpot.internal.format;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one format. Bad input is a {@code BadInputException} that names the line. */
+interface GraphReader {
+  /** The next instance, or null after the last. */
+  @Nullable Instance next() throws IOException;
+}

@@ -1,0 +1,94 @@
+package org.lobsterpot.internal.format;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The lines of a line-based format that hold something: no blank lines, no comments. */
+final class Lines {
+  record Line(long number, String text) {}
+
+  /** How many lines are looked at to tell a format and its headings. */
+  static final int SAMPLE = 64;
+
+  private static final int SAMPLE_CHARS = 1 << 20;
+
+  /** The last two are the messages of nauty's generators, and {@code sep=} is Excel's. */
+  private static final List<String> COMMENTS = List.of("#", "%", "//", "\"#", "sep=", ">A ", ">Z ");
+
+  private final Source source;
+  private final ArrayDeque<Line> ahead = new ArrayDeque<>();
+
+  Lines(Source source) {
+    this.source = source;
+  }
+
+  /** Null at the end. The text keeps its leading tabs, which may mark empty cells. */
+  @Nullable Line next() throws IOException {
+    return ahead.isEmpty() ? read() : ahead.poll();
+  }
+
+  /** The next lines, at most {@code count}, without taking them. */
+  List<Line> peek(int count) throws IOException {
+    long chars = 0;
+    while (ahead.size() < count && chars < SAMPLE_CHARS) {
+      Line line = read();
+      if (line == null) {
+        break;
+      }
+      ahead.add(line);
+      chars += line.text().length();
+    }
+    return new ArrayList<>(ahead).subList(0, Math.min(count, ahead.size()));
+  }
+
+  /** Drops the first few lines while they are headings, and says whether there were any. */
+  boolean skipHeadings(Predicate<String> isHeading) throws IOException {
+    int skipped = 0;
+    while (skipped < Headings.MOST
+        && !peek(1).isEmpty()
+        && isHeading.test(ahead.getFirst().text().strip())) {
+      ahead.poll();
+      skipped++;
+    }
+    return skipped > 0;
+  }
+
+  private @Nullable Line read() throws IOException {
+    while (true) {
+      long number = source.line();
+      String text = source.readLine();
+      if (text == null) {
+        return null;
+      }
+      text = withPlainSpaces(text);
+      if (holdsData(text)) {
+        return new Line(number, text);
+      }
+    }
+  }
+
+  /** Text pasted from a page brings no-break and zero-width spaces along. */
+  private static String withPlainSpaces(String text) {
+    return text.replace('\u00A0', ' ').replace('\u202F', ' ').replace("\u200B", "");
+  }
+
+  private static boolean holdsData(String text) {
+    String stripped = text.strip();
+    for (String comment : COMMENTS) {
+      if (stripped.startsWith(comment)) {
+        return false;
+      }
+    }
+    // A spreadsheet saves an empty row as its separators.
+    for (int i = 0; i < stripped.length(); i++) {
+      if (",;\" \t".indexOf(stripped.charAt(i)) < 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

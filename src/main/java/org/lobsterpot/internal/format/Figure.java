@@ -7,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import org.lobsterpot.internal.grid.Drawing;
 import org.lobsterpot.internal.grid.DrawingChecker;
 import org.lobsterpot.internal.grid.Rule;
+import org.lobsterpot.internal.grid.StrictDrawing;
 import org.lobsterpot.internal.model.Graph;
 import org.lobsterpot.internal.model.Lobster;
 
@@ -54,6 +55,13 @@ public final class Figure {
         vertex -> drawing.cell(vertex).x(),
         vertex -> drawing.cell(vertex).y(),
         "");
+  }
+
+  /** A caterpillar in strict contact, which must pass its check. */
+  public static Figure of(NamedGraph named, int[] spine, StrictDrawing drawing) {
+    requireNo(drawing.fault(named.graph()));
+    Role[] roles = roles(named.graph(), spine, Role.LEAF);
+    return new Figure(named, spine.clone(), roles, Backdrop.NONE, drawing::x, drawing::y, "");
   }
 
   /** A graph without a spine at any points. Its edges may be long, so the caller checks it. */

@@ -1,0 +1,75 @@
+package org.lobsterpot.internal.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.lobsterpot.internal.format.GraphInput;
+import org.lobsterpot.internal.format.Instance;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "decide",
+    sortOptions = false,
+    description = {
+      "Says for each graph whether it has a drawing.",
+      "Prints a line for each: its identifier or -, a tab, and yes, no, unknown or not-lobster,"
+          + " perhaps with a tab and a reason."
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  lobster decide 32xxx_xxxxx_100xx",
+      "  lobster decide --explain edges.csv",
+      "  lobster decide --rule any 1xxxx_222xx_5xxxx_100xx",
+      "  nauty-gentreeg -q 14 | lobster decide - | cut -f2 | sort | uniq -c"
+    })
+final class DecideCommand implements Callable<Integer> {
+  /** Output is checked this often, to stop soon after its reader has gone. */
+  private static final int LINES_PER_CHECK = 1024;
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "INPUT",
+      description = "An identifier, a file of identifiers or graphs, or - for standard input.")
+  private List<String> inputs;
+
+  @Mixin private SolverOptions solving;
+
+  @Option(
+      names = "--explain",
+      description = "Give a reason for each no: an obstruction in the lobster, and where it lies.")
+  private boolean explain;
+
+  @Mixin private InputOptions reading;
+
+  @Override
+  public Integer call() throws IOException {
+    Decider decider = solving.decider(explain);
+    PrintWriter out = spec.commandLine().getOut();
+    long lines = 0;
+    try {
+      for (String input : inputs) {
+        try (GraphInput graphs = reading.open(input)) {
+          for (Instance instance = graphs.next(); instance != null; instance = graphs.next()) {
+            out.println(decider.decide(instance).line());
+            if ((++lines % LINES_PER_CHECK == 0 || !graphs.isReady()) && out.checkError()) {
+              throw new IOException("cannot write to standard output");
+            }
+          }
+        }
+      }
+    } finally {
+      // The answers so far come before any complaint about the next line.
+      out.flush();
+    }
+    return out.checkError() ? Main.FAILED : 0;
+  }
+}

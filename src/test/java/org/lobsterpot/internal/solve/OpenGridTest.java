@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.lobsterpot.internal.grid.Cell;
+import org.lobsterpot.internal.grid.Direction;
 import org.lobsterpot.internal.grid.DrawingChecker;
 import org.lobsterpot.internal.grid.Rule;
 import org.lobsterpot.internal.model.Graph;
@@ -117,6 +118,36 @@ class OpenGridTest {
     }
   }
 
+  /** Such trees have few drawings and many twins, so breaking a symmetry wrongly loses them all. */
+  @Test
+  void drawsTreesThatFillTheirPartOfTheGrid() {
+    Random random = new Random(12);
+    for (int round = 0; round < 400; round++) {
+      List<Cell> cells = new ArrayList<>(List.of(Cell.ORIGIN));
+      Graph.Builder tree = new Graph.Builder();
+      while (cells.size() < 15 + round % 30) {
+        int parent = random.nextInt(1 + random.nextInt(cells.size()));
+        for (Direction direction : Direction.values()) {
+          Cell next = cells.get(parent).step(direction);
+          if (!cells.contains(next) && random.nextBoolean()) {
+            tree.addEdge(parent, cells.size());
+            cells.add(next);
+          }
+        }
+      }
+      assertThat(decide(tree.build(cells.size()))).as("round %d", round).isTrue();
+    }
+  }
+
+  @Test
+  void refutesATreeThatOutgrowsTheGrid() {
+    Graph.Builder binary = new Graph.Builder();
+    for (int vertex = 1; vertex < 1023; vertex++) {
+      binary.addEdge(vertex, (vertex - 1) / 2);
+    }
+    assertThat(decide(binary.build(1023))).isFalse();
+  }
+
   @Test
   void oneComponentWithoutADrawingSettlesTheGraph() {
     assertThat(decide(NaiveLayouts.graph(7, 0, 1, 2, 3, 2, 4, 2, 5, 3, 4, 3, 5, 4, 5))).isFalse();
@@ -137,6 +168,16 @@ class OpenGridTest {
             Outcome.Impossible.class,
             no -> assertThat(no.reason()).contains("sections 2000", "44xxx_44xxx"));
     assertThat(decide(lobster.toGraph())).isFalse();
+  }
+
+  @Test
+  void refutesALongLobsterByALongerPiece() {
+    String piece = "00xxx_110xx_20xxx_100xx_10xxx_10xxx_2xxxx_300xx_20xxx_210xx_xxxxx";
+    Lobster lobster = Lobster.parse("xxxxx_".repeat(100) + piece + "_0xxxx".repeat(100));
+    assertThat(OpenGrid.decide(lobster, LIMIT))
+        .isEqualTo(
+            new Outcome.Impossible(
+                "sections 101 to 111 (" + piece + ") have no drawing on the grid"));
   }
 
   @Test

@@ -1,7 +1,6 @@
 package org.lobsterpot.internal.solve;
 
 import java.util.BitSet;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lobsterpot.internal.grid.Box;
@@ -47,56 +46,59 @@ public final class Layouts {
     }
     ends = pairs.build().toArray();
     if (box == null) {
-      forEachEdgeSet(this::requireConnectedWithout);
+      requireHeldTogether();
     }
+  }
+
+  /** Takes layouts one at a time. */
+  @FunctionalInterface
+  public interface Visitor<T, E extends Exception> {
+    /** Returns whether to go on. Numbers start at 1. */
+    boolean visit(T layout, long number) throws E;
   }
 
   /** The number of layouts, or {@code most} if there are that many. */
   public long count(long most) {
-    return visit(most, search -> true);
+    return search(most, (search, number) -> true);
   }
 
-  /**
-   * Offers at most {@code most} layouts, those with fewer long edges first, until the visitor
-   * returns false. Returns how many it offered.
-   */
-  public long forEach(long most, Predicate<Layout> visitor) {
-    return visit(most, search -> visitor.test(search.layout()));
+  /** Offers at most {@code most} layouts, those with fewer long edges first, and says how many. */
+  public <E extends Exception> long forEach(long most, Visitor<Layout, E> visitor) throws E {
+    return search(most, (search, number) -> visitor.visit(search.layout(), number));
   }
 
-  private long visit(long most, Predicate<LayoutSearch> visitor) {
+  private <E extends Exception> long search(long most, Visitor<LayoutSearch, E> visitor) throws E {
     if (most == 0 || (box != null && graph.vertices() > box.points())) {
       return 0;
     }
-    long[] found = {0};
-    forEachEdgeSet(
-        stretched -> {
-          Forest forest = new Forest(part(stretched, false), 0);
-          if (isHopeless(forest)) {
-            return true;
+    long found = 0;
+    BitSet stretched = new BitSet();
+    do {
+      Forest forest = new Forest(part(stretched, false), 0);
+      if (!isHopeless(forest)) {
+        LayoutSearch search = new LayoutSearch(forest, part(stretched, true), lattice, box);
+        while (search.advance()) {
+          if (!visitor.visit(search, ++found) || found == most) {
+            return found;
           }
-          LayoutSearch search = new LayoutSearch(forest, part(stretched, true), lattice, box);
-          while (search.advance()) {
-            found[0]++;
-            if (!visitor.test(search) || found[0] == most) {
-              return false;
-            }
-          }
-          return true;
-        });
-    return found[0];
+        }
+      }
+    } while (nextEdgeSet(stretched));
+    return found;
   }
 
-  private boolean requireConnectedWithout(BitSet stretched) {
-    if (new Forest(part(stretched, false), 0).trees() == 1) {
-      return true;
-    }
-    String cause =
-        stretched.isEmpty()
-            ? "the graph is not connected"
-            : "the graph falls apart without " + stretched.cardinality() + " of its edges";
-    throw new BadInputException(
-        cause + ", so its parts could lie any distance apart; give --within WxH");
+  private void requireHeldTogether() {
+    BitSet stretched = new BitSet();
+    do {
+      if (new Forest(part(stretched, false), 0).trees() > 1) {
+        String cause =
+            stretched.isEmpty()
+                ? "the graph is not connected"
+                : "the graph falls apart without " + stretched.cardinality() + " of its edges";
+        throw new BadInputException(
+            cause + ", so its parts could lie any distance apart; give --within WxH");
+      }
+    } while (nextEdgeSet(stretched));
   }
 
   /** Saves trying every layout of the other components around one that has none. */
@@ -108,29 +110,20 @@ public final class Layouts {
                 .anyMatch(component -> new Layouts(component, lattice, box, 0).count(1) == 0));
   }
 
-  /** Visits the sets of edges that may be the long ones, by size, until the visitor says false. */
-  private void forEachEdgeSet(Predicate<BitSet> visitor) {
-    for (int size = 0; size <= longEdges; size++) {
-      BitSet edges = new BitSet();
-      edges.set(0, size);
-      do {
-        if (!visitor.test(edges)) {
-          return;
-        }
-      } while (size > 0 && nextOfSameSize(edges));
-    }
-  }
-
-  /**
-   * Raises the top member of the lowest run by one, and moves the rest of the run to the bottom.
-   */
-  private boolean nextOfSameSize(BitSet edges) {
-    int start = edges.nextSetBit(0);
+  /** Steps through the sets of edges that may be the long ones, by size, until there is no more. */
+  private boolean nextEdgeSet(BitSet edges) {
+    int size = edges.cardinality();
+    int start = Math.max(0, edges.nextSetBit(0));
     int end = edges.nextClearBit(start);
     edges.clear(start, end);
+    if (size == 0 || end == graph.edges()) {
+      edges.set(0, size + 1);
+      return size < longEdges;
+    }
+    // The top of the lowest run rises by one, and the rest of that run drops to the bottom.
     edges.set(end);
     edges.set(0, end - start - 1);
-    return end < graph.edges();
+    return true;
   }
 
   /** The graph with only the edges inside, or only those outside, a set. */

@@ -27,7 +27,7 @@ class LayoutsTest {
     List<List<Integer>> tables = new ArrayList<>();
     layouts.forEach(
         Long.MAX_VALUE,
-        layout -> {
+        (layout, number) -> {
           int[][] points = new int[layout.vertices()][];
           Arrays.setAll(points, vertex -> new int[] {layout.column(vertex), layout.row(vertex)});
           assertThat(
@@ -115,6 +115,6 @@ class LayoutsTest {
   void stopsEarlyAmongCountlessLayouts() {
     Layouts layouts = new Layouts(NaiveLayouts.path(100_000), Lattice.TRIANGULAR, null, 0);
     assertThat(layouts.count(1000)).isEqualTo(1000);
-    assertThat(layouts.forEach(Long.MAX_VALUE, layout -> false)).isEqualTo(1);
+    assertThat(layouts.forEach(Long.MAX_VALUE, (layout, number) -> false)).isEqualTo(1);
   }
 }

@@ -1,0 +1,201 @@
+package org.lobsterpot.internal.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.lobsterpot.internal.format.FigureFormat;
+import org.lobsterpot.internal.format.FigureStyle;
+import org.lobsterpot.internal.format.FigureWriter;
+import org.lobsterpot.internal.format.GraphInput;
+import org.lobsterpot.internal.format.Instance;
+import org.lobsterpot.internal.format.LayoutFigures;
+import org.lobsterpot.internal.format.NamedGraph;
+import org.lobsterpot.internal.format.WholeFile;
+import org.lobsterpot.internal.grid.Box;
+import org.lobsterpot.internal.grid.Lattice;
+import org.lobsterpot.internal.model.BadInputException;
+import org.lobsterpot.internal.model.Labelled;
+import org.lobsterpot.internal.solve.Layouts;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "layouts",
+    sortOptions = false,
+    description = {
+      "Counts, lists or draws the grid layouts of any graph.",
+      "A layout puts the named vertices on distinct grid points with every edge at length 1, up to"
+          + " the shifts, turns and reflections of the grid. Each is printed on one line, as"
+          + " name=column,row for every vertex."
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  lobster layouts cycle.txt --grid square --count",
+      "  lobster layouts 10xxx_1xxxx --grid triangular --limit 20 --out layouts.html",
+      "  lobster layouts machines.csv --grid square --within 4x3 --long-edges 1",
+      "  nauty-geng -qc 5 | lobster layouts - --grid triangular --count"
+    })
+final class LayoutsCommand implements Callable<Integer> {
+  /** More pictures than this must be asked for with --limit. */
+  private static final int MOST_PICTURES = 10_000;
+
+  /** Output is flushed and checked after each of this many first lines, and then this often. */
+  private static final int LINES_PER_CHECK = 1024;
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "INPUT",
+      description = "A graph file, an identifier, or - for standard input.")
+  private String input;
+
+  @Option(
+      names = "--grid",
+      required = true,
+      paramLabel = "GRID",
+      description = "square or triangular.")
+  private String grid;
+
+  @Option(
+      names = "--count",
+      description = "Print only the number of layouts, a line for each graph.")
+  private boolean count;
+
+  @Option(
+      names = "--within",
+      paramLabel = "WxH",
+      description =
+          "Only layouts that fit H rows of W points in some orientation. The graph may then be disconnected.")
+  private @Nullable String within;
+
+  @Option(
+      names = "--long-edges",
+      paramLabel = "K",
+      description = "Let at most K edges be longer than 1 (default: 0).")
+  private int longEdges;
+
+  @Option(names = "--limit", paramLabel = "N", description = "Stop after N layouts.")
+  private @Nullable Long limit;
+
+  @Option(
+      names = {"-o", "--out"},
+      paramLabel = "FILE",
+      description =
+          "Draw the layouts instead of listing them: .html, .ipe, .tex, .json (a line each) or .svg (just one).")
+  private @Nullable Path file;
+
+  @Mixin private InputOptions reading;
+
+  @Override
+  public Integer call() throws IOException {
+    Lattice lattice = Labelled.parse(Lattice.class, "grid", grid);
+    Box box = within == null ? null : Box.parse(within);
+    if (limit != null && limit < 1) {
+      throw new BadInputException("--limit must be 1 or more, not " + limit);
+    }
+    if (count && file != null) {
+      throw new BadInputException("--count prints only a number, so it takes no --out");
+    }
+    Function<NamedGraph, Layouts> layoutsOf =
+        named -> new Layouts(named.graph(), lattice, box, longEdges);
+    PrintWriter out = spec.commandLine().getOut();
+    if (count) {
+      countEach(layoutsOf, out);
+    } else {
+      NamedGraph named = reading.single(input).named();
+      Layouts layouts = layoutsOf.apply(named);
+      long found = file == null ? list(named, layouts, out) : draw(named, layouts, file);
+      if (found == 0) {
+        spec.commandLine().getErr().println("the graph has no such layout");
+      }
+      noteLimit(found);
+    }
+    return out.checkError() ? Main.FAILED : 0;
+  }
+
+  private long most() {
+    return limit == null ? Long.MAX_VALUE : limit;
+  }
+
+  private void noteLimit(long found) {
+    if (found == most()) {
+      spec.commandLine()
+          .getErr()
+          .println("stopped at --limit " + limit + "; there may be more layouts");
+    }
+  }
+
+  private void countEach(Function<NamedGraph, Layouts> layoutsOf, PrintWriter out)
+      throws IOException {
+    try (GraphInput graphs = reading.open(input)) {
+      for (Instance graph = graphs.next();
+          graph != null;
+          graph = out.checkError() ? null : graphs.next()) {
+        long found = layoutsOf.apply(graph.named()).count(most());
+        out.println(found);
+        noteLimit(found);
+      }
+    }
+  }
+
+  private long list(NamedGraph named, Layouts layouts, PrintWriter out) {
+    return layouts.forEach(
+        most(),
+        (layout, number) -> {
+          out.println(LayoutFigures.line(named, layout));
+          return (number > LINES_PER_CHECK && number % LINES_PER_CHECK != 0) || !out.checkError();
+        });
+  }
+
+  private long draw(NamedGraph named, Layouts layouts, Path target) throws IOException {
+    FigureFormat format = FigureFormat.of(target);
+    WholeFile.requireWritable(target);
+    if (Files.exists(target)
+        && new File(input).exists()
+        && Files.isSameFile(target, Path.of(input))) {
+      throw new BadInputException("--out " + target + " is the input file; choose another name");
+    }
+    long known = layouts.count(Math.min(most(), MOST_PICTURES + 1));
+    if (known > 1 && format == FigureFormat.SVG) {
+      throw new BadInputException(
+          "an SVG file holds one layout, and there are more; give --limit 1, or draw to .html");
+    }
+    if (known > MOST_PICTURES && limit == null && format != FigureFormat.JSON) {
+      throw new BadInputException(
+          "there are more than " + MOST_PICTURES + " layouts; say how many to draw with --limit");
+    }
+    if (known == 0) {
+      return 0;
+    }
+    long[] drawn = {0};
+    WholeFile.write(
+        target,
+        out -> {
+          FigureWriter writer =
+              format.open(
+                  out,
+                  "Layouts on the " + grid.strip().toLowerCase(Locale.ROOT) + " grid",
+                  new FigureStyle(true, true, true));
+          drawn[0] =
+              layouts.forEach(
+                  most(),
+                  (layout, number) -> {
+                    writer.add(LayoutFigures.figure(named, layout, longEdges, number));
+                    return true;
+                  });
+          writer.finish();
+        });
+    return drawn[0];
+  }
+}

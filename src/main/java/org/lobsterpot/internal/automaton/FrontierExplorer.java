@@ -9,6 +9,8 @@ import org.lobsterpot.internal.grid.Board;
 import org.lobsterpot.internal.grid.Rule;
 import org.lobsterpot.internal.model.Section;
 import org.lobsterpot.internal.solve.Frontier;
+import org.lobsterpot.internal.solve.Placements;
+import org.lobsterpot.internal.solve.Shapes;
 
 /**
  * Finds every {@link Frontier} that the DP can meet, up to mirroring, and the best frontiers that
@@ -22,7 +24,6 @@ final class FrontierExplorer {
   private record Placement(int section, long taken) {}
 
   private final long spineMoves;
-  private final SectionFits fits;
   private final Numbering<Long> frontiers = new Numbering<>();
   private final Numbering<Ints> targetSets = new Numbering<>();
 
@@ -32,13 +33,12 @@ final class FrontierExplorer {
   private final long[][] best = new long[Section.COUNT][64];
   private final int[] bestCount = new int[Section.COUNT];
 
-  private FrontierExplorer(Rule rule, SectionFits fits) {
+  private FrontierExplorer(Rule rule) {
     this.spineMoves = Frontier.spineMoves(rule);
-    this.fits = fits;
   }
 
-  static Nfa explore(Rule rule, SectionFits fits) {
-    FrontierExplorer explorer = new FrontierExplorer(rule, fits);
+  static Nfa explore(Rule rule) {
+    FrontierExplorer explorer = new FrontierExplorer(rule);
     explorer.frontiers.numberOf(Frontier.START);
     List<Ints> rows = new ArrayList<>();
     while (rows.size() < explorer.frontiers.size()) {
@@ -59,13 +59,13 @@ final class FrontierExplorer {
       long rest = free & ~(1L << next);
       for (Placement placement :
           placements.computeIfAbsent(
-              List.of(SectionFits.room(rest), next), key -> leastPlacements(rest, next))) {
+              List.of(Board.room(rest), next), key -> bestPlacements(rest, next))) {
         offer(placement.section(), Frontier.advance(rest & ~placement.taken(), next));
       }
     }
-    int room = SectionFits.room(free);
+    int room = Board.room(free);
     for (int section = 0; section < Section.COUNT; section++) {
-      if (fits.fits(room, section)) {
+      if (Shapes.of(section).fitIn(room)) {
         row[section] = targetSets.numberOf(targets(section));
       }
     }
@@ -106,27 +106,21 @@ final class FrontierExplorer {
     bestCount[section] = count + 1;
   }
 
-  /** Each section with each set of lasting cells that suffices for it and has none to spare. */
-  private List<Placement> leastPlacements(long free, int next) {
-    int lasting = SectionFits.room(free & Board.around(Board.FRONTIER, next));
-    int leftBehind = SectionFits.room(free) & ~lasting;
+  /** Each section with each of its best placements. */
+  private static List<Placement> bestPlacements(long free, int next) {
+    int room = Board.room(free);
+    int lasting = room & Board.room(Board.around(Board.FRONTIER, next));
     List<Placement> found = new ArrayList<>();
-    int taken = 0;
-    do {
-      for (int word = 0; word < SectionFits.WORDS; word++) {
-        long sections = fits.word(leftBehind | taken, word);
-        for (int rest = taken; rest != 0 && sections != 0; rest &= rest - 1) {
-          sections &= ~fits.word(leftBehind | (taken ^ Integer.lowestOneBit(rest)), word);
-        }
-        for (; sections != 0; sections &= sections - 1) {
-          found.add(
-              new Placement(
-                  word * Long.SIZE + Long.numberOfTrailingZeros(sections),
-                  SectionFits.cells(taken)));
-        }
+    Placements placements = new Placements();
+    for (int section = 0; section < Section.COUNT; section++) {
+      if (Shapes.of(section).fitIn(room)) {
+        placements.start(Shapes.of(section), room, lasting);
+        do {
+          placements.complete();
+          found.add(new Placement(section, Board.cellsOf(placements.taken())));
+        } while (placements.backUp());
       }
-      taken = (taken - lasting) & lasting;
-    } while (taken != 0);
+    }
     return found;
   }
 }

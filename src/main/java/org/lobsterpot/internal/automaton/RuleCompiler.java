@@ -10,7 +10,7 @@ final class RuleCompiler {
   private RuleCompiler() {}
 
   static Automaton compile(Rule rule) {
-    Simulation simulation = Simulation.of(FrontierExplorer.explore(rule, new SectionFits()));
+    Simulation simulation = Simulation.of(FrontierExplorer.explore(rule));
     return Minimizer.minimize(subsets(simulation));
   }
 

@@ -34,6 +34,11 @@ public final class Board {
   /** The 12 cells at distance 2. */
   public static final long OUTER_RING = neighbours(RING) & ~RING & ~HEAD;
 
+  public static final long HEXAGON = RING | OUTER_RING;
+
+  /** The number of {@linkplain #room rooms}. */
+  public static final int ROOMS = 1 << Long.bitCount(HEXAGON);
+
   private static final long COLUMN = 0x0101010101010101L;
 
   private Board() {}
@@ -103,6 +108,27 @@ public final class Board {
   public static int ringPattern(long cells, int bit) {
     int near = (int) (cells >>> (bit - ROW - 1));
     return (near & 3) | (near >>> 6 & 4) | (near >>> 7 & 8) | (near >>> 13 & 48);
+  }
+
+  /** Packs the cells of the {@link #HEXAGON} into 18 bits, a <em>room</em>, keeping their order. */
+  public static int room(long cells) {
+    return (int)
+        ((cells >>> 9 & 0x7)
+            | (cells >>> 14 & 0x78)
+            | (cells >>> 18 & 0x180)
+            | (cells >>> 19 & 0x600)
+            | (cells >>> 23 & 0x7800)
+            | (cells >>> 28 & 0x38000));
+  }
+
+  /** The inverse of {@link #room}. */
+  public static long cellsOf(int room) {
+    return (room & 0x7L) << 9
+        | (room & 0x78L) << 14
+        | (room & 0x180L) << 18
+        | (room & 0x600L) << 19
+        | (room & 0x7800L) << 23
+        | (room & 0x38000L) << 28;
   }
 
   public static boolean isSubset(long part, long whole) {

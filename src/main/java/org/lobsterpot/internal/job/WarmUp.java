@@ -3,8 +3,11 @@ package org.lobsterpot.internal.job;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.lobsterpot.internal.model.Section;
 import org.lobsterpot.internal.model.SpineRange;
 import org.lobsterpot.internal.solve.Algorithm;
+import org.lobsterpot.internal.solve.Shapes;
 import org.lobsterpot.internal.space.Experiment;
 import org.lobsterpot.internal.space.ObstructionIndex;
 import org.lobsterpot.internal.space.Planner;
@@ -31,6 +34,7 @@ final class WarmUp {
     if (!experiment.timing() || !DONE.add(experiment.algorithms())) {
       return;
     }
+    IntStream.range(0, Section.COUNT).forEach(Shapes::of);
     // Samples are all yes-instances, which complete mostly is too.
     Space space = experiment.space() == Space.THESIS ? Space.THESIS : Space.COMPLETE;
     Experiment similar =

@@ -3,48 +3,40 @@ package org.lobsterpot.internal.solve;
 import java.util.Arrays;
 import org.lobsterpot.internal.grid.Board;
 
-/** For each step of the DP, the states that have been searched to the end. */
+/** For each section, the frontiers that have been searched to the end. */
 final class ClosedSets {
-  private static final int NONE = 0;
+  private static final long[] NONE = new long[0];
 
-  /** Entry e holds {@code states[e]} and links to {@code older[e]}. Entry 0 is never used. */
-  private long[] states = new long[256];
+  private final boolean domination;
+  private long[][] frontiers = new long[0][];
+  private int[] sizes = new int[0];
 
-  private int[] older = new int[256];
-  private int[] newest = new int[0];
-  private int size;
-
-  void reset(int steps) {
-    if (newest.length < steps) {
-      newest = new int[steps];
-    } else {
-      Arrays.fill(newest, 0, steps, NONE);
-    }
-    size = 1;
+  /** With {@code domination}, a frontier also closes every one that has fewer free cells. */
+  ClosedSets(boolean domination) {
+    this.domination = domination;
   }
 
-  void add(int step, long state) {
-    if (size == states.length) {
-      states = Arrays.copyOf(states, 2 * size);
-      older = Arrays.copyOf(older, 2 * size);
+  void reset(int sections) {
+    if (sizes.length < sections) {
+      sizes = new int[sections];
+      frontiers = new long[sections][];
+      Arrays.fill(frontiers, NONE);
     }
-    states[size] = state;
-    older[size] = newest[step];
-    newest[step] = size++;
+    Arrays.fill(sizes, 0, sections, 0);
   }
 
-  boolean hasSupersetOf(int step, long state) {
-    for (int entry = newest[step]; entry != NONE; entry = older[entry]) {
-      if (Board.isSubset(state, states[entry])) {
-        return true;
-      }
+  void add(int section, long frontier) {
+    int size = sizes[section]++;
+    if (size == frontiers[section].length) {
+      frontiers[section] = Arrays.copyOf(frontiers[section], 2 * size + 4);
     }
-    return false;
+    frontiers[section][size] = frontier;
   }
 
-  boolean has(int step, long state) {
-    for (int entry = newest[step]; entry != NONE; entry = older[entry]) {
-      if (state == states[entry]) {
+  boolean covers(int section, long frontier) {
+    long[] closed = frontiers[section];
+    for (int i = sizes[section] - 1; i >= 0; i--) {
+      if (Board.isSubset(frontier, closed[i]) && (domination || frontier == closed[i])) {
         return true;
       }
     }

@@ -34,7 +34,7 @@ class AutomatonTest extends ExactSolverContract {
 
   @Test
   void eachStageOfTheCompilerHasTheKnownSize() {
-    Nfa frontiers = FrontierExplorer.explore(Rule.MONOTONE, new SectionFits());
+    Nfa frontiers = FrontierExplorer.explore(Rule.MONOTONE);
     Simulation simulation = Simulation.of(frontiers);
     assertThat(frontiers.states()).as("frontiers and the end state").isEqualTo(15_975 + 1);
     assertThat(simulation.merged().states()).isEqualTo(580);

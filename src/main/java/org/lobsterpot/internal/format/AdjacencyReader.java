@@ -31,9 +31,14 @@ final class AdjacencyReader {
     Lines lines = new Lines(source);
     List<Lines.Line> sample = lines.peek(Lines.SAMPLE);
     boolean colons = sample.stream().anyMatch(line -> resembles(line.text()));
-    boolean spacedNames = colons && hasSpacedNames(sample);
+    boolean numbered =
+        sample.size() > 1 && sample.stream().skip(1).noneMatch(line -> hasLetters(line.text()));
     lines.skipHeadings(
-        line -> TITLE.matcher(line).find() || (colons && !resembles(line) && isTitle(line)));
+        line ->
+            TITLE.matcher(line).find()
+                || (colons && !resembles(line) && isTitle(line))
+                || (numbered && hasLetters(line) && line.chars().noneMatch(Character::isDigit)));
+    boolean spacedNames = colons && hasSpacedNames(lines.peek(Lines.SAMPLE));
     GraphCollector graph = new GraphCollector(source);
     for (Lines.Line line = lines.next(); line != null; line = lines.next()) {
       List<String> names =
@@ -46,6 +51,12 @@ final class AdjacencyReader {
     return graph.vertices() == 0 ? null : graph.build(source.line());
   }
 
+  private static boolean hasLetters(String line) {
+    return Separator.ANY.split(line).stream()
+        .flatMapToInt(String::chars)
+        .anyMatch(Character::isLetter);
+  }
+
   private static boolean isTitle(String line) {
     List<String> words = Separator.ANY.split(line);
     return Headings.startsWithLetter(line)
@@ -55,7 +66,6 @@ final class AdjacencyReader {
 
   private static boolean hasSpacedNames(List<Lines.Line> sample) {
     return sample.stream()
-        .filter(line -> !TITLE.matcher(line.text()).find())
         .map(line -> HEAD.matcher(line.text()))
         .anyMatch(head -> head.lookingAt() && Separator.SPACES.split(head.group(1)).size() > 1);
   }
@@ -71,7 +81,7 @@ final class AdjacencyReader {
     List<String> names = new ArrayList<>();
     names.add(Separator.TAB.split(head.group(1).strip()).get(0));
     String tail = line.text().substring(head.end()).strip();
-    tail = tail.replaceFirst("^[\\[{(](.*)[\\]})][,;]?$|^#.*", "$1");
+    tail = tail.replaceFirst("^[\\[{(](.*)[\\]})][,;]?(?:\\s+#.*)?$|^#.*", "$1");
     for (String name : (spacedNames ? Separator.COMMA : Separator.ANY).split(tail)) {
       if (name.endsWith(":") || name.matches("\\d+[:(].*")) {
         throw source.error(

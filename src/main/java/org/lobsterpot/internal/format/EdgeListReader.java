@@ -50,7 +50,7 @@ final class EdgeListReader {
     }
     noteCounts(first);
     // The last first, as it may bring in the vertex that shows the one before to be an edge.
-    for (int i = headings.size() - 1; i >= 0; i--) {
+    for (int i = headings.size() - 1; i >= 0 && table.startsWithEnds(); i--) {
       settle(headings.get(i));
     }
     return graph.build(source.line());
@@ -112,7 +112,8 @@ final class EdgeListReader {
   private void settle(Lines.Line heading) {
     List<String> cells = table.cells(heading.text());
     boolean hasOne = graph.has(cells.get(0));
-    boolean hasOther = graph.has(cells.get(1)) && !Headings.isTitleWord(cells.get(0));
+    boolean numberedTitle = Headings.isTitleWord(cells.get(0)) && Tokens.isNumber(cells.get(1));
+    boolean hasOther = graph.has(cells.get(1)) && !numberedTitle;
     boolean weighted = cells.stream().skip(2).allMatch(EdgeListReader::isWeight);
     if (weighted ? hasOne || hasOther : hasOne && hasOther && !table.isHeader(heading.text())) {
       add(heading);

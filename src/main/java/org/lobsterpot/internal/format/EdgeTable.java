@@ -42,9 +42,9 @@ final class EdgeTable {
     terminated =
         2 * texts.stream().filter(text -> text.strip().endsWith(";")).count() > texts.size();
     separator = commonestSeparator(texts);
-    List<List<String>> rows = texts.stream().map(text -> split(separator, text)).toList();
-    int headerRow = findHeader(rows);
+    int headerRow = findHeader(texts.stream().map(text -> split(separator, text)).toList());
     header = headerRow < 0 ? null : texts.get(headerRow);
+    List<List<String>> rows = texts.stream().map(text -> row(separator, text)).toList();
     headings = headerRow < 0 ? countTitles(rows) : headerRow + 1;
     spacedNames =
         rows.stream()
@@ -66,26 +66,40 @@ final class EdgeTable {
     return namedColumns;
   }
 
+  /** Whether the ends are the first two columns. If not, the header is beyond doubt. */
+  boolean startsWithEnds() {
+    return from == 0 && to == 1;
+  }
+
   boolean isHeader(String line) {
     return line.equals(header);
   }
 
   /** The cells of a line, the two ends first. An end that is missing is empty. */
   List<String> cells(String line) {
-    List<String> cells = split(separator, line);
-    if (from != 0 || to != 1) {
+    List<String> cells = row(separator, line);
+    if (!startsWithEnds()) {
       return List.of(
           from < cells.size() ? cells.get(from) : "", to < cells.size() ? cells.get(to) : "");
     }
     if (cells.size() < 2) {
       // Files that were put together by hand mix their separators.
       for (Separator other : SEPARATORS) {
-        List<String> otherwise = split(other, line);
+        List<String> otherwise = row(other, line);
         if (isEdge(otherwise) && !(other == Separator.SPACES && spacedNames)) {
           return otherwise;
         }
       }
       return List.of(cells.isEmpty() ? "" : cells.get(0), "");
+    }
+    return cells;
+  }
+
+  private List<String> row(Separator by, String line) {
+    List<String> cells = split(by, line);
+    if (by == Separator.TAB && header == null) {
+      // With no header to name them, tabs only align the columns.
+      cells.removeIf(String::isEmpty);
     }
     return cells;
   }
@@ -100,10 +114,7 @@ final class EdgeTable {
       text = pair.matches() ? pair.group(1) : text;
     }
     List<String> cells = by.split(text);
-    if (by == Separator.TAB && header == null) {
-      // With no header to name them, tabs only align the columns.
-      cells.removeIf(String::isEmpty);
-    }
+
     if (cells.size() > 1 && ARROWS.contains(cells.get(1))) {
       cells.remove(1);
     }

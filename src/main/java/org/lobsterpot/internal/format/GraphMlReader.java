@@ -26,6 +26,7 @@ final class GraphMlReader implements GraphReader {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    factory.setProperty(XMLInputFactory.IS_REPLACING_ENTITY_REFERENCES, false);
     // XML allows nothing before its declaration, but files get blank lines there.
     while (Character.isWhitespace(source.peek())) {
       source.read();
@@ -117,8 +118,7 @@ final class GraphMlReader implements GraphReader {
     if (event == XMLStreamConstants.START_ELEMENT && ++depth > Limits.NESTING) {
       throw source.error(line(), Limits.passed("levels of nesting", Limits.NESTING));
     }
-    if (event == XMLStreamConstants.ENTITY_REFERENCE
-        || (event == XMLStreamConstants.DTD && xml.getText().contains("<!ENTITY"))) {
+    if (event == XMLStreamConstants.ENTITY_REFERENCE) {
       throw source.error(line(), "XML entities are not loaded; write their text in place");
     }
     depth -= event == XMLStreamConstants.END_ELEMENT ? 1 : 0;

@@ -1,0 +1,53 @@
+package org.lobsterpot.internal.solve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.lobsterpot.internal.grid.Rule;
+import org.lobsterpot.internal.model.Lobster;
+import org.lobsterpot.internal.model.Section;
+
+class CulpritTest {
+  @ParameterizedTest
+  @EnumSource(names = {"STRAIGHT", "SIXTY", "MONOTONE"})
+  void findsAnObstructionWhereItSays(Rule rule) {
+    Dp dp = new Dp(rule);
+    Random random = new Random(4);
+    int[] light = IntStream.range(0, Section.COUNT).filter(s -> Section.vertices(s) < 9).toArray();
+    int longest = 0;
+    for (int round = 0; round < 200; round++) {
+      Lobster whole = Lobster.of(random.ints(12, 0, light.length).map(i -> light[i]).toArray());
+      if (dp.accepts(whole)) {
+        continue;
+      }
+      Culprit culprit = Culprit.find(whole, lobster -> !dp.accepts(lobster), 12);
+      Lobster part = culprit.part();
+      longest = Math.max(longest, part.length());
+      assertThat(dp.accepts(part)).isFalse();
+      for (int i = 0; i < part.length(); i++) {
+        assertThat(Section.contains(whole.section(culprit.offset() + i), part.section(i))).isTrue();
+        for (int smaller : Section.reductions(part.section(i))) {
+          assertThat(dp.accepts(part.withSection(i, smaller))).isTrue();
+        }
+      }
+      if (part.length() > 1) {
+        assertThat(dp.accepts(part.slice(1, part.length()))).isTrue();
+        assertThat(dp.accepts(part.slice(0, part.length() - 1))).isTrue();
+      }
+    }
+    assertThat(longest).isGreaterThan(2);
+  }
+
+  @Test
+  void leavesALongPartUnthinnedAndSaysSo() {
+    Dp dp = new Dp(Rule.MONOTONE);
+    assertThat(
+            Culprit.find(
+                Lobster.parse("xxxxx_1000x_1000x_0xxxx_00000_xxxxx"), l -> !dp.accepts(l), 1))
+        .matches(culprit -> !culprit.isObstruction() && !dp.accepts(culprit.part()));
+  }
+}

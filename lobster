@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Runs Lobsterpot, from a checkout (which it builds when needed) or as bin/lobster of the archive.
-# LOBSTER_OPTS adds options for the JVM, such as -Xmx8g.
+# LOBSTER_OPTS adds options for the JVM, such as -Xmx8g. LOBSTER_CDS=off skips the class archive.
 set -euo pipefail
 
 self=${BASH_SOURCE[0]}
@@ -13,11 +13,25 @@ root=$(CDPATH='' cd -- "$(dirname "$self")" && pwd -P)
 # shellcheck source=jobs/env.sh
 . "$root/jobs/env.sh"
 
+# A failed attempt leaves an empty file, so that it is not made again.
+archive_classes() {
+  local scratch
+  scratch=$(mktemp -d "$built/rehearsal.XXXXXX")
+  [ "$kind" = plain ] || echo "lobster: preparing a faster start, once" >&2
+  SPARK_LOCAL_IP=127.0.0.1 "$java" -Xmx2g -XX:TieredStopAtLevel=1 "${options[@]}" "-XX:ArchiveClassesAtExit=$scratch/classes" \
+    org.lobsterpot.internal.cli.Rehearsal "$kind" "$scratch" </dev/null >/dev/null 2>&1 || rm -f "$scratch/classes"
+  touch "$scratch/classes"
+  mv -f "$scratch/classes" "$classes"
+  rm -rf "$scratch"
+}
+
 case ${1:-} in
-  decide | draw | count | layouts)
+  decide | draw | count | counterexamples | layouts | udcrgen)
+    kind=plain
     options=(-XX:+UseSerialGC -cp "$jar:$built/lib/*")
     ;;
   *)
+    kind=spark
     options=("@$root/conf/jvm.options" -XX:+UseParallelGC -cp "$jar:$built/jars/*:$built/lib/*")
     ;;
 esac
@@ -29,6 +43,13 @@ fi
 
 # Embedded Spark must not depend on what the host name resolves to. A cluster must reach the driver.
 [[ " $* " =~ (--master[\ =]|spark\.master=)(spark:|yarn|k8s:) ]] || export SPARK_LOCAL_IP=${SPARK_LOCAL_IP:-127.0.0.1}
+
+# An archive of loaded classes halves the start-up. The JVM ignores one that does not fit it.
+classes=$built/classes-$kind-$(cksum <<<"$root $(ls -lL "$(command -v "$java")")" | cut -d' ' -f1).jsa
+if [ "${LOBSTER_CDS:-on}" = on ] && [ -w "$built" ] && [[ " $* " != *\ -[hV]\ * && " $* " != *\ --help\ * && ${1:---} != --* ]]; then
+  [ "$classes" -nt "$jar" ] || archive_classes
+  [ ! -s "$classes" ] || options+=("-XX:SharedArchiveFile=$classes" "-Xlog:cds*=off")
+fi
 
 read -ra extra <<<"${LOBSTER_OPTS:-}"
 exec "$java" -Xmx2g -XX:-UsePerfData "${options[@]}" ${extra[@]+"${extra[@]}"} org.lobsterpot.internal.cli.Main "$@"

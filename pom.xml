@@ -213,7 +213,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>"@${project.basedir}/conf/jvm.options" -Xmx2g</argLine>
+          <argLine>"@${project.basedir}/conf/jvm.options" -Xmx2g -XX:+UseParallelGC</argLine>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
           </environmentVariables>
@@ -358,10 +358,32 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <configuration>
+              <descriptors>
+                <descriptor>src/assembly/archive.xml</descriptor>
+              </descriptors>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.6.1</version>
             <configuration>
-              <argLine>"@${project.basedir}/conf/jvm.options" -Xmx2g</argLine>
+              <systemPropertyVariables>
+                <archive>${project.build.directory}/${project.build.finalName}-bin.tar.gz</archive>
+              </systemPropertyVariables>
+              <argLine>"@${project.basedir}/conf/jvm.options" -Xmx2g -XX:+UseParallelGC</argLine>
               <environmentVariables>
                 <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
               </environmentVariables>

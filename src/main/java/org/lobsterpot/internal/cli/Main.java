@@ -78,7 +78,11 @@ public final class Main {
 
   public static void main(String[] args) {
     Locale.setDefault(Locale.US);
-    System.exit(run(args, utf8(FileDescriptor.out, false), utf8(FileDescriptor.err, true)));
+    int status = run(args, utf8(FileDescriptor.out, false), utf8(FileDescriptor.err, true));
+    // In cluster mode, YARN takes any call of exit for a failure.
+    if (status != 0) {
+      System.exit(status);
+    }
   }
 
   private static PrintWriter utf8(FileDescriptor stream, boolean flushEachLine) {

@@ -113,7 +113,7 @@ public record SparkSettings(@Nullable String master, Map<String, String> overrid
       conf.setIfMissing("spark.driver.bindAddress", LOOPBACK);
       conf.setIfMissing("spark.ui.enabled", "false");
       conf.setIfMissing("spark.sql.shuffle.partitions", Integer.toString(2 * cores()));
-    } else {
+    } else if (!conf.contains("spark.submit.deployMode")) {
       conf.setIfMissing("spark.jars", executorJars());
     }
     return conf.set("spark.ui.showConsoleProgress", "false");

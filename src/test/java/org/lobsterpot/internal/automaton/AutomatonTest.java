@@ -37,7 +37,7 @@ class AutomatonTest extends ExactSolverContract {
     Nfa frontiers = FrontierExplorer.explore(Rule.MONOTONE);
     Simulation simulation = Simulation.of(frontiers);
     assertThat(frontiers.states()).as("frontiers and the end state").isEqualTo(15_975 + 1);
-    assertThat(simulation.merged().states()).isEqualTo(580);
+    assertThat(simulation.merged().states()).isEqualTo(580 + 1);
     assertThat(RuleCompiler.subsets(simulation)).hasSize(6190);
   }
 

@@ -1,0 +1,82 @@
+package org.lobsterpot.internal.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.lobsterpot.internal.analysis.Verification;
+import org.lobsterpot.internal.model.BadInputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "verify",
+    description =
+        "Checks that a run is whole and right. Exits with 1 and names what is wrong if not.",
+    footer = {
+      "",
+      "Examples:",
+      "  lobster verify runs/first",
+      "  lobster verify runs/s0,runs/s1 --samples 100000 --seed 7"
+    })
+final class VerifyCommand implements Callable<Integer> {
+  private static final int FAULTS_SHOWN = 20;
+  private static final int MAX_SAMPLES = 1_000_000;
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "DIR", description = "A run, or a comma-separated list of shards.")
+  private String directory;
+
+  @Option(
+      names = "--samples",
+      paramLabel = "N",
+      description = "About how many rows of each table to solve again. Default: ${DEFAULT-VALUE}.")
+  private int samples = 2000;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      description = "Chooses those rows. Default: ${DEFAULT-VALUE}.")
+  private long seed;
+
+  @Mixin private SparkOptions spark;
+
+  private int failed;
+
+  @Override
+  public Integer call() throws IOException {
+    if (samples < 1 || samples > MAX_SAMPLES) {
+      throw new BadInputException(
+          "--samples must be from 1 to " + MAX_SAMPLES + ", not " + samples);
+    }
+    Verification.run(
+        spark.open(directory, spec.commandLine().getErr()),
+        spark.settings(),
+        samples,
+        seed,
+        this::print);
+    if (failed > 0) {
+      spec.commandLine()
+          .getErr()
+          .println("lobster: " + directory + " failed " + failed + " of its checks");
+    }
+    return failed == 0 ? 0 : Main.FAILED;
+  }
+
+  private void print(Verification.Check check) {
+    PrintWriter out = spec.commandLine().getOut();
+    List<String> faults = check.faults();
+    failed += faults.isEmpty() ? 0 : 1;
+    out.println((faults.isEmpty() ? "ok      " : "FAILED  ") + check.name());
+    faults.stream().limit(FAULTS_SHOWN).forEach(fault -> out.println("        " + fault));
+    if (faults.size() > FAULTS_SHOWN) {
+      out.println("        and " + (faults.size() - FAULTS_SHOWN) + " more");
+    }
+    out.flush();
+  }
+}

@@ -1,0 +1,190 @@
+package org.lobsterpot.internal.cli;
+
+import static org.lobsterpot.internal.cli.Usage.require;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.lobsterpot.internal.analysis.Export;
+import org.lobsterpot.internal.analysis.ExportFormat;
+import org.lobsterpot.internal.analysis.SqlSession;
+import org.lobsterpot.internal.format.WholeFile;
+import org.lobsterpot.internal.format.WholeFolder;
+import org.lobsterpot.internal.model.Labelled;
+import org.lobsterpot.internal.store.Run;
+import org.lobsterpot.internal.store.RunSet;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "export",
+    sortOptions = false,
+    description = {
+      "Writes the rows of a run for other programs.",
+      "They come by spine length, then in identifier order. The output appears whole or not at all."
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  lobster export runs/thesis --format udcrgen-csv --out stats.csv",
+      "  lobster export runs/first --format archive --out archive --where 'spine = 2'",
+      "  lobster export runs/first --format gallery --out hard --where 'NOT dfs_ok'",
+      "  lobster export runs/first --format sparse6 --out - | nauty-countg --n"
+    })
+final class ExportCommand implements Callable<Integer> {
+  private static final int PAGE_SIZE = 100;
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "DIR", description = "A run, or a comma-separated list of shards.")
+  private String directory;
+
+  @Option(
+      names = "--format",
+      required = true,
+      paramLabel = "F",
+      description = "udcrgen-csv or sparse6, each a file; archive or gallery, each a folder.")
+  private String formatLabel;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "PATH",
+      description = "A new file, - for standard output, or a new or empty folder.")
+  private Path target;
+
+  @Option(
+      names = "--where",
+      paramLabel = "CONDITION",
+      description = "A SQL condition on the table instances.")
+  private @Nullable String condition;
+
+  @Option(names = "--limit", paramLabel = "N", description = "Only the first N lobsters.")
+  private long limit = Long.MAX_VALUE;
+
+  @Option(
+      names = "--page-size",
+      paramLabel = "N",
+      description = "Drawings on a page of a gallery (default: " + PAGE_SIZE + ").")
+  private @Nullable Integer pageSize;
+
+  @Option(
+      names = "--force",
+      description = "Replace a file that exists. A folder is never replaced.")
+  private boolean force;
+
+  @Mixin private SparkOptions spark;
+
+  private long written;
+
+  @Override
+  public Integer call() throws IOException {
+    ExportFormat format = Labelled.parse(ExportFormat.class, "format", formatLabel);
+    require(limit > 0, "--limit must be 1 or more, not " + limit);
+    require(
+        pageSize == null || format == ExportFormat.GALLERY, "--page-size is for --format gallery");
+    require(pageSize == null || pageSize > 0, "--page-size must be 1 or more, not " + pageSize);
+    require(
+        condition == null || !condition.isBlank(),
+        "--where is empty; give a condition such as 'spine = 3'");
+    PrintWriter err = spec.commandLine().getErr();
+    RunSet runs = spark.open(directory, err);
+    require(
+        runs.experiment().rows(),
+        directory + " was made with --no-rows, so it has no rows to export");
+    checkTarget(format, runs);
+    try (SqlSession session = SqlSession.open(runs, spark.settings())) {
+      Export export =
+          new Export(
+              session, runs, condition, limit, note -> err.println("lobster: note: " + note));
+      int drawings = pageSize == null ? PAGE_SIZE : pageSize;
+      switch (format) {
+        case UDCRGEN_CSV -> writeText(out -> written = export.writeUdcrgenCsv(out));
+        case SPARSE6 -> writeText(out -> written = export.writeSparse6(out));
+        case ARCHIVE -> WholeFolder.write(target, folder -> written = export.writeArchive(folder));
+        case GALLERY ->
+            WholeFolder.write(target, folder -> written = export.writeGallery(folder, drawings));
+      }
+    }
+    if (!isStandardOutput()) {
+      err.println(
+          "lobster: exported "
+              + written
+              + (written == 1 ? " lobster to " : " lobsters to ")
+              + target);
+    }
+    return 0;
+  }
+
+  private boolean isStandardOutput() {
+    return target.toString().equals("-");
+  }
+
+  private void checkTarget(ExportFormat format, RunSet runs) throws IOException {
+    require(!target.toString().isEmpty(), "--out is empty");
+    if (isStandardOutput()) {
+      require(
+          !format.isFolder(),
+          "--format " + format.label() + " is a folder, so it cannot go to standard output");
+      return;
+    }
+    Path real = RealPath.of(target);
+    for (Run run : runs.runs()) {
+      String location = run.storage().locate("");
+      require(
+          !location.startsWith("file:")
+              || !real.startsWith(RealPath.of(Path.of(location.substring("file:".length())))),
+          "--out " + target + " lies in the run " + run.storage().name() + "; write beside it");
+    }
+    if (format.isFolder()) {
+      WholeFolder.requireVacant(target);
+    } else {
+      WholeFile.requireWritable(target);
+      require(
+          force || !Files.isRegularFile(target) || Files.size(target) == 0,
+          target + " exists; add --force to replace it");
+    }
+  }
+
+  private void writeText(WholeFile.Content content) throws IOException {
+    if (isStandardOutput()) {
+      try (Writer out = new BufferedWriter(new Checked(spec.commandLine().getOut()), 1 << 16)) {
+        content.writeTo(out);
+      }
+    } else {
+      WholeFile.write(target, content);
+    }
+  }
+
+  /** A PrintWriter hides a full disk or a closed pipe, and the export would run on. */
+  private static final class Checked extends Writer {
+    private final PrintWriter out;
+
+    Checked(PrintWriter out) {
+      this.out = out;
+    }
+
+    @Override
+    public void write(char[] text, int offset, int length) throws IOException {
+      out.write(text, offset, length);
+      if (out.checkError()) {
+        throw new IOException("cannot write to standard output");
+      }
+    }
+
+    @Override
+    public void flush() {}
+
+    @Override
+    public void close() {}
+  }
+}

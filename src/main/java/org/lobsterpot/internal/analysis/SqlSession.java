@@ -7,8 +7,12 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.List;
+import java.util.SortedMap;
 import java.util.Spliterators;
+import java.util.TreeMap;
 import java.util.UUID;
+import java.util.concurrent.CancellationException;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.apache.spark.SparkConf;
@@ -31,8 +35,14 @@ import org.lobsterpot.internal.store.TaskRow;
 
 /** Spark SQL with the committed tables and the views of a run under their names. */
 public final class SqlSession implements AutoCloseable {
+  private static final Pattern NEEDS_ROWS = Pattern.compile("(?i)\\b(from|join)\\s+instances\\b");
+  private static final Pattern NEEDS_TIMINGS =
+      Pattern.compile("(?i)_nanos\\b|\\b(from|join)\\s+runtime\\b");
+
   private final SparkSession spark;
   private final RunSet runs;
+  private final SortedMap<String, List<String>> columnsByTable = new TreeMap<>();
+  private volatile boolean cancelled;
 
   private SqlSession(SparkSession spark, RunSet runs) {
     this.spark = spark;
@@ -64,9 +74,14 @@ public final class SqlSession implements AutoCloseable {
       session.register("tasks", TaskRow.class, tasks);
       session.register("counts", Views.Counts.class, views.counts());
       session.register("accuracy", Views.Accuracy.class, views.accuracy());
+      session.register(
+          "accuracy_by_vertices",
+          VertexAccuracy.class,
+          VertexAccuracy.of(runs.experiment(), summary));
+      session.register("run", RunFacts.class, List.of(RunFacts.of(runs)));
       session.register("runtime", Views.Runtime.class, views.runtime());
       for (RunTable table : List.of(RunTable.INSTANCES, RunTable.OBSTRUCTIONS)) {
-        session.read(table).createOrReplaceTempView(table.label());
+        session.offer(table.label(), session.read(table));
       }
       return session;
     } catch (Exception failure) {
@@ -92,9 +107,51 @@ public final class SqlSession implements AutoCloseable {
     }
   }
 
+  SortedMap<String, List<String>> columnsByTable() {
+    return columnsByTable;
+  }
+
+  /** Makes the script that another thread is printing fail. */
+  void cancel() {
+    cancelled = true;
+    spark.sparkContext().cancelAllJobs();
+  }
+
+  /**
+   * Runs statements up to the first that fails. An empty line parts their results, and a statement
+   * without columns, such as CREATE VIEW, prints nothing.
+   */
+  public void print(SqlScript script, TableFormat format, PrintWriter out, PrintWriter err)
+      throws IOException {
+    cancelled = false;
+    String gap = "";
+    for (String statement : script.statements()) {
+      Dataset<Row> result = query(statement);
+      explainGaps(statement, err);
+      if (result.columns().length > 0) {
+        out.print(gap);
+        gap = "\n";
+        stream(result, format, out);
+      }
+    }
+  }
+
+  private void explainGaps(String statement, PrintWriter err) {
+    if (!runs.experiment().rows() && NEEDS_ROWS.matcher(statement).find()) {
+      err.println("lobster: note: the run has no rows (--no-rows), so instances is empty");
+    }
+    if (!runs.experiment().timing() && NEEDS_TIMINGS.matcher(statement).find()) {
+      err.println(
+          "lobster: note: the run has no timings (--no-timing), so the solvers' times are null");
+    }
+  }
+
   /** Runs a query and streams its result. */
   public void print(String sql, TableFormat format, PrintWriter out) throws IOException {
-    Dataset<Row> result = query(sql);
+    stream(query(sql), format, out);
+  }
+
+  private void stream(Dataset<Row> result, TableFormat format, PrintWriter out) throws IOException {
     try {
       Iterator<Row> rows = result.toLocalIterator();
       // Fetching the first rows now lets a failing query fail before the header is printed.
@@ -103,7 +160,7 @@ public final class SqlSession implements AutoCloseable {
           any
               ? StreamSupport.stream(Spliterators.spliteratorUnknownSize(rows, 0), false)
               : Stream.empty();
-      format.print(List.of(result.columns()), stream.map(SqlSession::cells).iterator(), out);
+      format.print(List.of(result.columns()), stream.map(this::cells).iterator(), out);
     } catch (Exception failure) {
       if (SparkFailure.isAboutTheQuery(failure)) {
         throw refusal(failure);
@@ -121,7 +178,10 @@ public final class SqlSession implements AutoCloseable {
         "bad SQL: " + message.strip().lines().findFirst().orElse(""), failure);
   }
 
-  private static List<@Nullable Object> cells(Row row) {
+  private List<@Nullable Object> cells(Row row) {
+    if (cancelled) {
+      throw new CancellationException("cancelled");
+    }
     List<@Nullable Object> cells = new ArrayList<>();
     for (int i = 0; i < row.size(); i++) {
       Object cell = row.get(i);
@@ -163,7 +223,12 @@ public final class SqlSession implements AutoCloseable {
   private <R extends Record> void register(String name, Class<R> type, List<R> records) {
     List<Row> rows =
         records.stream().map(row -> RowFactory.create(Column.values(row).toArray())).toList();
-    spark.createDataFrame(rows, schema(Column.of(type))).createOrReplaceTempView(name);
+    offer(name, spark.createDataFrame(rows, schema(Column.of(type))));
+  }
+
+  private void offer(String name, Dataset<Row> table) {
+    table.createOrReplaceTempView(name);
+    columnsByTable.put(name, List.of(table.columns()));
   }
 
   private static StructType schema(List<Column> columns) {

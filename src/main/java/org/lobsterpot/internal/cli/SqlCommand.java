@@ -1,9 +1,25 @@
 package org.lobsterpot.internal.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lobsterpot.internal.analysis.NamedQuery;
+import org.lobsterpot.internal.analysis.SqlPrompt;
+import org.lobsterpot.internal.analysis.SqlScript;
 import org.lobsterpot.internal.analysis.SqlSession;
 import org.lobsterpot.internal.format.TableFormat;
+import org.lobsterpot.internal.model.BadInputException;
 import org.lobsterpot.internal.store.RunSet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -14,27 +30,53 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "sql",
+    sortOptions = false,
     description = {
-      "Runs Spark SQL over a run.",
-      "Tables: instances, obstructions, summary, tasks. Views: counts, accuracy, runtime."
+      "Runs Spark SQL over a run. Without a query it opens a prompt, or reads standard input if that is no terminal.",
+      "Tables: instances, obstructions, summary, tasks.",
+      "Views: counts, accuracy, accuracy_by_vertices, runtime, run."
     },
     footer = {
       "",
       "Examples:",
       "  lobster sql runs/first 'SELECT * FROM accuracy'",
-      "  lobster sql runs/first --file mine.sql --format csv"
+      "  lobster sql --list",
+      "  lobster sql runs/thesis --name table-6-3",
+      "  lobster sql runs/first --file mine.sql --format csv",
+      "  lobster sql runs/first"
     })
 final class SqlCommand implements Callable<Integer> {
+  private static final String STANDARD_INPUT = "-";
+
   @Spec private CommandSpec spec;
 
   @Parameters(
       index = "0",
+      arity = "0..1",
       paramLabel = "DIR",
       description = "A run, or a comma-separated list of shards.")
-  private String directory;
+  private @Nullable String directory;
 
-  @Parameters(index = "1", paramLabel = "QUERY")
-  private String query;
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "QUERY",
+      description = "One statement, or several with semicolons between them.")
+  private @Nullable String query;
+
+  @Option(
+      names = "--file",
+      paramLabel = "F",
+      description = "Run the statements in a file, or - for standard input.")
+  private @Nullable String file;
+
+  @Option(names = "--name", paramLabel = "N", description = "Run a named query.")
+  private @Nullable String name;
+
+  @Option(
+      names = "--list",
+      description = "List the named queries; with --name, print that one's text. Needs no DIR.")
+  private boolean list;
 
   @Option(names = "--format", paramLabel = "F", description = "table (default), csv or json.")
   private TableFormat format = TableFormat.TABLE;
@@ -43,10 +85,77 @@ final class SqlCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    RunSet runs = spark.open(directory, spec.commandLine().getErr());
+    PrintWriter out = spec.commandLine().getOut();
+    PrintWriter err = spec.commandLine().getErr();
+    long sources = Stream.of(query, file, name).filter(Objects::nonNull).count();
+    if (sources > 1) {
+      throw new BadInputException("give only one of QUERY, --file and --name");
+    }
+    if (list) {
+      list(out);
+      return 0;
+    }
+    if (directory == null) {
+      throw new BadInputException("sql needs a run directory, or --list");
+    }
+    RunSet runs = spark.open(directory, err);
+    SqlScript script = sources == 0 && SqlPrompt.inputIsTerminal() ? null : script();
     try (SqlSession session = SqlSession.open(runs, spark.settings())) {
-      session.print(query, format, spec.commandLine().getOut());
+      if (script == null) {
+        new SqlPrompt(session, format, out, err).run();
+      } else {
+        session.print(script, format, out, err);
+      }
     }
     return 0;
+  }
+
+  private void list(PrintWriter out) throws IOException {
+    if (query != null || file != null) {
+      throw new BadInputException("--list runs nothing, so it takes neither QUERY nor --file");
+    }
+    if (name == null) {
+      NamedQuery.printList(format, out);
+    } else {
+      out.print(NamedQuery.find(name).text());
+    }
+  }
+
+  private SqlScript script() throws IOException {
+    String text =
+        query != null
+            ? query
+            : name != null
+                ? NamedQuery.find(name).text()
+                : read(Objects.requireNonNullElse(file, STANDARD_INPUT));
+    SqlScript script = SqlScript.parse(text);
+    if (script.statements().isEmpty()) {
+      throw new BadInputException("the query is empty");
+    }
+    return script;
+  }
+
+  private static String read(String source) {
+    try {
+      byte[] bytes =
+          source.equals(STANDARD_INPUT)
+              ? System.in.readAllBytes()
+              : Files.readAllBytes(Path.of(source));
+      return UTF_8
+          .newDecoder()
+          .decode(ByteBuffer.wrap(bytes))
+          .toString()
+          .replaceFirst("^\\uFEFF", "");
+    } catch (IOException cause) {
+      String reason =
+          cause instanceof NoSuchFileException
+              ? "there is no such file"
+              : cause instanceof AccessDeniedException
+                  ? "permission denied"
+                  : cause instanceof CharacterCodingException
+                      ? "it is not UTF-8 text"
+                      : cause.getMessage();
+      throw new BadInputException("cannot read " + source + ": " + reason, cause);
+    }
   }
 }

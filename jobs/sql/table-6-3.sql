@@ -1,0 +1,20 @@
+-- Table 6.3 of the thesis: the yes-instances that each greedy draws, by spine length.
+-- The thesis's greedies are the free ones. A sample's shares come with their 95% intervals.
+WITH shares AS (
+  SELECT spine, accepted,
+         left(algorithm, 3) AS vertex_order,
+         if(endswith(algorithm, '-free'), 'free', 'monotone') AS greedies,
+         format_string('%.2f%%', 100 * accuracy)
+           || if(ci_low IS NULL, '', format_string(' (%.2f%% to %.2f%%)', 100 * ci_low, 100 * ci_high))
+           AS share
+  FROM accuracy
+  WHERE algorithm NOT IN ('dp', 'automaton')
+)
+SELECT spine, yes_instances, no_instances, greedies,
+       max(accepted) FILTER (WHERE vertex_order = 'dfs') AS dfs_accepted,
+       max(share) FILTER (WHERE vertex_order = 'dfs') AS dfs_accuracy,
+       max(accepted) FILTER (WHERE vertex_order = 'bfs') AS bfs_accepted,
+       max(share) FILTER (WHERE vertex_order = 'bfs') AS bfs_accuracy
+FROM counts LEFT JOIN shares USING (spine)
+GROUP BY spine, yes_instances, no_instances, greedies
+ORDER BY greedies, spine

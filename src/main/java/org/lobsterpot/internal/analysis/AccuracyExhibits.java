@@ -119,7 +119,8 @@ final class AccuracyExhibits {
               .toList();
       if (!points.isEmpty()) {
         series.add(
-            new Exhibit.Series(algorithm.label() + suffix, algorithm.ordinal(), shape, points));
+            new Exhibit.Series(
+                algorithm.label() + suffix, Exhibit.Series.colourOf(algorithm), shape, points));
       }
     }
     return series;

@@ -3,6 +3,7 @@ package org.lobsterpot.internal.analysis;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lobsterpot.internal.solve.Algorithm;
 
 /** One item of a report, apart from how it is shown. */
 sealed interface Exhibit {
@@ -27,7 +28,12 @@ sealed interface Exhibit {
   }
 
   /** Colours and shapes are indices into the page's palettes. */
-  record Series(String name, int colour, int shape, List<Point> points) {}
+  record Series(String name, int colour, int shape, List<Point> points) {
+    /** The same in every chart. */
+    static int colourOf(Algorithm algorithm) {
+      return List.of(Algorithm.values()).indexOf(algorithm);
+    }
+  }
 
   /** A value from {@code count} lobsters, with its 95% interval if they are a sample. */
   record Point(int x, double y, long count, @Nullable Double low, @Nullable Double high) {}

@@ -55,7 +55,12 @@ final class RuntimeExhibits {
     List<Exhibit.Series> compared = new ArrayList<>();
     for (Algorithm algorithm : algorithms) {
       compared.addAll(
-          series(byVertices, algorithm, CLASSES, algorithm.label(), algorithm.ordinal()));
+          series(
+              byVertices,
+              algorithm,
+              CLASSES,
+              algorithm.label(),
+              Exhibit.Series.colourOf(algorithm)));
     }
     exhibits.add(chart("Mean time by algorithm (as Figure 6.4)", compared));
     SortedMap<Integer, List<Views.Runtime>> bySpine =

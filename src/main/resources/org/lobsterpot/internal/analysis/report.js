@@ -5,7 +5,7 @@
 const COLOURS = ["#000000", "#009e73", "#0072b2", "#d55e00", "#56b4e9", "#e69f00", "#cc79a7", "#8c8400"];
 const SHAPES = ["circle", "emptyTriangle", "rect", "emptyDiamond", "triangle", "emptyCircle"];
 const DASHES = ["solid", "dashed", "dotted"];
-const LEGEND = { font: "12px sans-serif", mark: 25, markGap: 5, gap: 10, rowHeight: 24, margin: 10 };
+const LEGEND = { font: "12px sans-serif", mark: 14, markGap: 5, gap: 16, rowHeight: 28, margin: 10 };
 const PLOT = { top: 56, height: 260, below: 50, left: 62, right: 16 };
 
 const percent = (fraction) => `${(100 * fraction).toFixed(2)}%`;
@@ -127,7 +127,15 @@ function draw(plot, chart, width) {
       itemGap: 6,
     },
     grid: { top: PLOT.top, height: PLOT.height, left: PLOT.left, right: PLOT.right },
-    legend: { top: legendTop, left: 0, width: room, itemGap: LEGEND.gap, formatter: label },
+    legend: {
+      top: legendTop,
+      left: 0,
+      width: room,
+      itemWidth: LEGEND.mark,
+      itemHeight: 10,
+      itemGap: LEGEND.gap,
+      formatter: label,
+    },
     tooltip: { confine: true, formatter: (mark) => tooltip(chart, mark) },
     xAxis: xAxis(chart),
     yAxis: { ...scale.axis, nameLocation: "middle", nameGap: 46, axisLabel: { formatter: scale.tick } },

@@ -1,0 +1,75 @@
+package org.lobsterpot.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.lobsterpot.internal.model.Labelled;
+import org.lobsterpot.internal.model.Lobster;
+import org.lobsterpot.internal.model.SpineRange;
+import org.lobsterpot.internal.solve.Algorithm;
+import org.lobsterpot.internal.space.Experiment;
+import org.lobsterpot.internal.space.ObstructionIndex;
+import org.lobsterpot.internal.space.Planner;
+import org.lobsterpot.internal.space.Shard;
+import org.lobsterpot.internal.store.Machine;
+import org.lobsterpot.internal.store.Piece;
+import org.lobsterpot.internal.store.PieceWriter;
+import org.lobsterpot.internal.store.RunPlan;
+import org.lobsterpot.internal.store.RunWriter;
+import org.lobsterpot.internal.store.Storage;
+import picocli.CommandLine;
+
+/** Writes real run directories without the seconds that Spark takes to start. */
+public final class InProcessRuns {
+  private static final int TASKS_A_SPINE = 2;
+  private static final int BROADCAST_CAP = 1000;
+
+  private InProcessRuns() {}
+
+  /** Takes the options of {@code enumerate}. */
+  public static Path finished(Path folder, String options) throws IOException {
+    return stoppedAfter(Integer.MAX_VALUE, folder, options);
+  }
+
+  public static Path stoppedAfter(int tasks, Path folder, String options) throws IOException {
+    ExperimentOptions parsed = new ExperimentOptions();
+    new CommandLine(parsed)
+        .registerConverter(SpineRange.class, SpineRange::parse)
+        .registerConverter(Lobster.class, Lobster::parse)
+        .registerConverter(Shard.class, Shard::parse)
+        .registerConverter(
+            Algorithm.class, label -> Labelled.parse(Algorithm.class, "algorithm", label))
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .parseArgs(options.split(" ", -1));
+    Experiment experiment = parsed.experiment();
+    Storage storage = Storage.at(folder.toString(), new SparkOptions().settings().hadoop());
+    ObstructionIndex index =
+        experiment.usesBroadcast()
+            ? ObstructionIndex.shorterThan(experiment.spine().last(), BROADCAST_CAP)
+            : ObstructionIndex.EMPTY;
+    RunWriter.Environment environment =
+        new RunWriter.Environment(
+            Map.of("java", Runtime.version().toString()), Machine.describe(), Instant.now());
+    try (RunWriter writer = RunWriter.open(storage, experiment, plans(experiment), environment)) {
+      for (Piece piece : writer.pending().stream().limit(tasks).toList()) {
+        writer.commit(
+            List.of(PieceWriter.run(storage, writer.staging(), experiment, piece, index)));
+      }
+    }
+    return folder;
+  }
+
+  private static List<RunPlan> plans(Experiment experiment) {
+    List<RunPlan> plans = new ArrayList<>();
+    for (int spine = experiment.spine().first(); spine <= experiment.spine().last(); spine++) {
+      Planner planner = Planner.of(experiment, spine);
+      List<Piece> pieces = new ArrayList<>();
+      planner.cut(TASKS_A_SPINE).forEach(slice -> pieces.add(new Piece(pieces.size(), slice, 1)));
+      plans.add(new RunPlan(planner.whole(), pieces));
+    }
+    return plans;
+  }
+}

@@ -104,7 +104,9 @@ public final class SqlPrompt {
         cancelled = false;
         obey(entry);
       } catch (UserInterruptException dropped) {
-        // Ctrl-C drops what was typed.
+        // Ctrl-C drops what was typed. JLine leaves the thread interrupted, which would fail the
+        // next query.
+        Thread.interrupted();
       } catch (EndOfFileException end) {
         return;
       } catch (BadInputException | IOException failure) {

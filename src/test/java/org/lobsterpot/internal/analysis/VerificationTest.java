@@ -81,7 +81,7 @@ class VerificationTest {
         "xxxxx_xxxxx has the wrong verdict",
         "FAILED  instances: ids",
         "the rows add up to",
-        "embeddable should be true",
+        "dfs_ok should be",
         "FAILED  instances: 6091 rows solved again");
   }
 

@@ -60,8 +60,7 @@ final class AdjacencyReader {
   private static boolean isTitle(String line) {
     List<String> words = Separator.ANY.split(line);
     return Headings.startsWithLetter(line)
-        && (words.stream().anyMatch(Headings::isTitleWord)
-            || (words.size() > 1 && words.get(0).length() > 1));
+        && (Headings.hasTitleWord(line) || (words.size() > 1 && words.get(0).length() > 1));
   }
 
   private static boolean hasSpacedNames(List<Lines.Line> sample) {

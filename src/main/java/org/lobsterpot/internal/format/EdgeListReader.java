@@ -66,7 +66,14 @@ final class EdgeListReader {
     if (!table.hasHeader()) {
       requireWeights(cells, line.number());
     }
-    graph.edge(cells.get(0), cells.get(1), line.number());
+    graph.edge(name(cells.get(0), line), name(cells.get(1), line), line.number());
+  }
+
+  private String name(String cell, Lines.Line line) {
+    if (cell.lastIndexOf('"') == 0) {
+      throw source.error(line.number(), "the quote in " + Source.quote(cell) + " is never closed");
+    }
+    return Tokens.plain(cell);
   }
 
   /** With no header to vouch for them, further cells could be neighbours or parts of a name. */
@@ -111,15 +118,14 @@ final class EdgeListReader {
   /** A line that looked like a heading is an edge after all if the graph has its vertices. */
   private void settle(Lines.Line heading) {
     List<String> cells = table.cells(heading.text());
-    boolean hasOne = graph.has(cells.get(0));
+    boolean hasOne = graph.has(Tokens.plain(cells.get(0)));
     boolean numberedTitle = Headings.isTitleWord(cells.get(0)) && Tokens.isNumber(cells.get(1));
-    boolean hasOther = graph.has(cells.get(1)) && !numberedTitle;
+    boolean hasOther = graph.has(Tokens.plain(cells.get(1))) && !numberedTitle;
     boolean weighted = cells.stream().skip(2).allMatch(EdgeListReader::isWeight);
     if (weighted ? hasOne || hasOther : hasOne && hasOther && !table.isHeader(heading.text())) {
       add(heading);
     } else if (weighted && !table.namesItsColumns()) {
-      source.note(
-          heading.number(), "skipped " + Source.quote(heading.text().strip()) + " as a heading");
+      lines.noteHeading(heading);
     }
   }
 

@@ -231,6 +231,9 @@ final class EdgeTable {
 
   private static int countTitles(List<List<String>> rows) {
     int count = 0;
+    if (rows.size() == 1) {
+      return rows.get(0).stream().allMatch(Headings::isTitleWord) ? 1 : 0;
+    }
     while (count < Math.min(rows.size() - 1, Headings.MOST)
         && isTitle(rows.get(count), rows.get(rows.size() - 1))) {
       count++;

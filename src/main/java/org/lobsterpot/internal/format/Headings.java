@@ -13,7 +13,7 @@ final class Headings {
       Set.of(
           """
           adjacency caterpillar data degree edge edgelist example figure graph graph6 id identifier
-          list lobster lobsterid network sparse6 title tree
+          list lobster lobsterid network sparse6 spine title tree vertices
           """
               .split("\\s"));
 
@@ -24,6 +24,16 @@ final class Headings {
     String plain = word.toLowerCase(Locale.ROOT).replace(":", "");
     return TITLE_WORDS.contains(plain)
         || (plain.endsWith("s") && TITLE_WORDS.contains(plain.substring(0, plain.length() - 1)));
+  }
+
+  /** Whether it names the column of identifiers, so that only data can follow. */
+  static boolean namesIdentifiers(String line) {
+    return Separator.ANY.split(line).stream()
+        .anyMatch(cell -> cell.matches("(?i)(lobster)?id|identifier"));
+  }
+
+  static boolean hasTitleWord(String line) {
+    return Separator.ANY.split(line).stream().anyMatch(Headings::isTitleWord);
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a line-based format that hold something: no blank lines, no comments. */
@@ -18,6 +19,10 @@ final class Lines {
 
   /** The last two are the messages of nauty's generators, and {@code sep=} is Excel's. */
   private static final List<String> COMMENTS = List.of("#", "%", "//", "\"#", "sep=", ">A ", ">Z ");
+
+  /** These would otherwise pass for comments. */
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("\"?#(?:DIV/0!|N/A|NAME\\?|NULL!|NUM!|REF!|VALUE!)");
 
   private final Source source;
   private final ArrayDeque<Line> ahead = new ArrayDeque<>();
@@ -51,10 +56,20 @@ final class Lines {
     while (skipped < Headings.MOST
         && !peek(1).isEmpty()
         && isHeading.test(ahead.getFirst().text().strip())) {
-      ahead.poll();
+      Line heading = ahead.remove();
       skipped++;
+      if (Headings.namesIdentifiers(heading.text())) {
+        break;
+      }
+      if (!Headings.hasTitleWord(heading.text())) {
+        noteHeading(heading);
+      }
     }
     return skipped > 0;
+  }
+
+  void noteHeading(Line line) {
+    source.note(line.number(), "skipped " + Source.quote(line.text().strip()) + " as a heading");
   }
 
   private @Nullable Line read() throws IOException {
@@ -65,6 +80,9 @@ final class Lines {
         return null;
       }
       text = withPlainSpaces(text);
+      if (text.indexOf('#') >= 0 && SPREADSHEET_ERROR.matcher(text).lookingAt()) {
+        throw source.error(number, "a spreadsheet's error stands in " + Source.quote(text));
+      }
       if (holdsData(text)) {
         return new Line(number, text);
       }

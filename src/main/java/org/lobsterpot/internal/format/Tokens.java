@@ -1,7 +1,7 @@
 package org.lobsterpot.internal.format;
 
+import java.math.BigDecimal;
 import java.util.OptionalInt;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lobsterpot.internal.model.Section;
 
@@ -10,7 +10,11 @@ final class Tokens {
   private static final Pattern NUMBER =
       Pattern.compile("(?i)[-+−]?(?:\\d[\\d.,]*+|\\.\\d++)(?:e[-+]?\\d++)?%?");
 
-  private static final Pattern WHOLE = Pattern.compile("([-+−]?\\d{1,9})(?:\\.0++)?");
+  private static final Pattern WHOLE = Pattern.compile("[-+−]?\\d{1,9}");
+
+  private static final Pattern FLOAT =
+      Pattern.compile(
+          "-?(?:[1-9]\\d{0,17}\\.0{1,20}|0\\.0{1,20}|\\d(?:\\.\\d{1,20})?[eE]\\+\\d\\d?)");
 
   private Tokens() {}
 
@@ -20,10 +24,19 @@ final class Tokens {
 
   /** The value of a whole number of up to nine digits. */
   static OptionalInt whole(String cell) {
-    Matcher whole = WHOLE.matcher(cell);
-    return whole.matches()
-        ? OptionalInt.of(Integer.parseInt(whole.group(1).replace('−', '-')))
+    String plain = plain(cell);
+    return WHOLE.matcher(plain).matches()
+        ? OptionalInt.of(Integer.parseInt(plain.replace('−', '-')))
         : OptionalInt.empty();
+  }
+
+  /** Spells 2.0 and 2e+00, as NumPy and spreadsheets save whole numbers, as 2. */
+  static String plain(String cell) {
+    if ((cell.indexOf('.') < 0 && cell.indexOf('+') < 0) || !FLOAT.matcher(cell).matches()) {
+      return cell;
+    }
+    BigDecimal value = new BigDecimal(cell).stripTrailingZeros();
+    return value.scale() <= 0 ? value.toPlainString() : cell;
   }
 
   /**

@@ -48,6 +48,7 @@ class GraphInputTest {
         "1 2 0,5\n2 3 1,5\n3 4 2\n",
         "1 2\t0.5\n2 3\t1e-3\n3 4\n",
         "1 2 1\n2 3 1\n3 4 1\n",
+        "1E+00,2.0\n2.000000000000000000e+00,3\n3,4\n",
         "# made today\n1 2 # first\n% other\n2 3\n// last\n3 4\n",
         "1 2 {}\n2 3 {'weight': 2, 'colour': 'red'}\n3 4 {}\n",
         "1 2\n2 1\n2 3\n3 2\n3 4\n4 3\n",
@@ -129,6 +130,10 @@ class GraphInputTest {
           ``                                        | 1 | empty
           ↵# nothing                                | 2 | empty
           source,target                             | 1 | empty
+          id,vertices                               | 1 | empty
+          id,n↵Bad name,1↵1xxxx,3                   | 2 | not an identifier
+          1,2↵#N/A,3                                | 2 | spreadsheet's error
+          a,"b↵c",1                                 | 1 | never closed
           1 2↵2 2                                   | 2 | self-loop at vertex '2'
           3 3                                       | 1 | self-loop
           1 2↵↵3↵3 4                                | 3 | half an edge
@@ -259,6 +264,11 @@ class GraphInputTest {
           @Override
           public int read() {
             throw new AssertionError("waited for the next line");
+          }
+
+          @Override
+          public int read(byte[] into, int offset, int length) {
+            return read();
           }
         };
     InputStream bytes =

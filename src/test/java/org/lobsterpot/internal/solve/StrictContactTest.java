@@ -54,10 +54,10 @@ class StrictContactTest {
   @Test
   void drawsEveryShortCaterpillarThatTheCharacterisationAllows() {
     for (int length = 1; length <= 5; length++) {
-      for (int code = 0; code < 1 << 2 * length; code++) {
+      for (int code = 0; code < 1 << (2 * length); code++) {
         int bits = code;
         assertMeetsTheCharacterisation(
-            IntStream.range(0, length).map(i -> 2 + (bits >> 2 * i & 3)).toArray());
+            IntStream.range(0, length).map(i -> 2 + ((bits >> (2 * i)) & 3)).toArray());
       }
     }
   }

@@ -28,8 +28,8 @@ import picocli.CommandLine.Spec;
     sortOptions = false,
     description = {
       "Draws a graph as touching disks.",
-      "A file of several graphs gives a figure for each that has a drawing, in .html, .ipe or"
-          + " .tex. With no drawing at all, nothing is written and the status is 3."
+      "In HTML, Ipe and TikZ, a file of several graphs gives a figure for each that has a"
+          + " drawing. With no drawing at all, nothing is written and the status is 3."
     },
     footer = {
       "",
@@ -51,7 +51,7 @@ final class DrawCommand implements Callable<Integer> {
       names = {"-o", "--out"},
       required = true,
       paramLabel = "FILE",
-      description = "Its extension sets the format: .svg, .html, .ipe, .tex (TikZ) or .json.")
+      description = "Its extension sets the format: svg, html, ipe, tex (TikZ) or json.")
   private Path file;
 
   @Mixin private SolverOptions solving;

@@ -15,6 +15,11 @@ final class AdjacencyReader {
 
   private static final Pattern TITLE = Pattern.compile("(?i)adjacency|^title\\s*:|neighbou?rs$");
 
+  private static final Pattern BRACKETS_OR_COMMENT =
+      Pattern.compile("^[\\[{(](.*)[\\]})][,;]?(?:\\s+#.*)?$|^#.*");
+
+  private static final Pattern WEIGHTED = Pattern.compile("\\d++[:(]");
+
   private AdjacencyReader() {}
 
   /** Whether it is a vertex and a colon, rather than an edge between names with colons. */
@@ -80,9 +85,9 @@ final class AdjacencyReader {
     List<String> names = new ArrayList<>();
     names.add(Separator.TAB.split(head.group(1).strip()).get(0));
     String tail = line.text().substring(head.end()).strip();
-    tail = tail.replaceFirst("^[\\[{(](.*)[\\]})][,;]?(?:\\s+#.*)?$|^#.*", "$1");
+    tail = BRACKETS_OR_COMMENT.matcher(tail).replaceFirst("$1");
     for (String name : (spacedNames ? Separator.COMMA : Separator.ANY).split(tail)) {
-      if (name.endsWith(":") || name.matches("\\d+[:(].*")) {
+      if (name.endsWith(":") || WEIGHTED.matcher(name).lookingAt()) {
         throw source.error(
             line.number(),
             Source.quote(name) + " is not a neighbour; give one vertex a line, without weights");

@@ -34,7 +34,7 @@ final class FormatGuess {
   }
 
   private InputFormat guess() throws IOException {
-    Lines lines = new Lines(source);
+    Lines lines = Lines.abridged(source);
     sample = lines.peek(1);
     // A stream's first line settles it, so that its answer need not wait for more.
     String first = sample.isEmpty() ? "" : sample.get(0).text().strip();

@@ -7,6 +7,7 @@ final class Limits {
   static final int VERTICES = 16_000_000;
   static final int EDGES = 40_000_000;
   static final int LINE_CHARS = 100_000_000;
+  static final int LINE_CELLS = 2_000_000;
   static final int NAME_CHARS = 1_000;
   static final int ALL_NAMES_CHARS = 400_000_000;
   static final int NESTING = 100;

@@ -15,6 +15,7 @@ final class Lines {
   /** How many lines are looked at to tell a format and its headings. */
   static final int SAMPLE = 64;
 
+  private static final int SAMPLE_CELLS = 1_000;
   private static final int SAMPLE_CHARS = 1 << 20;
 
   /** The last two are the messages of nauty's generators, and {@code sep=} is Excel's. */
@@ -27,8 +28,20 @@ final class Lines {
   private final Source source;
   private final ArrayDeque<Line> ahead = new ArrayDeque<>();
 
+  private final boolean abridges;
+
   Lines(Source source) {
+    this(source, false);
+  }
+
+  private Lines(Source source, boolean abridges) {
     this.source = source;
+    this.abridges = abridges;
+  }
+
+  /** For a first look, at a format that may have all its text on one line: only the first cells. */
+  static Lines abridged(Source source) {
+    return new Lines(source, true);
   }
 
   /** Null at the end. The text keeps its leading tabs, which may mark empty cells. */
@@ -79,7 +92,11 @@ final class Lines {
       if (text == null) {
         return null;
       }
-      text = withPlainSpaces(text);
+      int end = endOfCells(text, abridges ? SAMPLE_CELLS : Limits.LINE_CELLS);
+      if (end < text.length() && !abridges) {
+        throw source.error(number, Limits.passed("values in a line", Limits.LINE_CELLS));
+      }
+      text = withPlainSpaces(text.substring(0, end));
       if (text.indexOf('#') >= 0 && SPREADSHEET_ERROR.matcher(text).lookingAt()) {
         throw source.error(number, "a spreadsheet's error stands in " + Source.quote(text));
       }
@@ -87,6 +104,18 @@ final class Lines {
         return new Line(number, text);
       }
     }
+  }
+
+  /** Where the line has had this many cells, or its length if it has no more. */
+  private static int endOfCells(String text, int most) {
+    int cells = 1;
+    for (int i = 1; i < text.length() - 1 && text.length() > most; i++) {
+      boolean endsCell = ",; \t|".indexOf(text.charAt(i)) >= 0 && text.charAt(i + 1) != ' ';
+      if (endsCell && ++cells > most) {
+        return i;
+      }
+    }
+    return text.length();
   }
 
   /** Text pasted from a page brings no-break and zero-width spaces along. */

@@ -10,7 +10,7 @@ import org.lobsterpot.internal.model.BadInputException;
 /** A LaTeX document of the standalone class. Each picture can be pasted into a paper as it is. */
 final class TikzWriter implements FigureWriter {
   /** TeX holds a whole picture in its fixed memory. */
-  static final int MAX_VERTICES = 5_000;
+  static final int MAX_VERTICES = 2_000;
 
   /** Points across a disk. */
   private static final double UNIT = 20;

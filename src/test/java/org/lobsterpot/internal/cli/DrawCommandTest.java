@@ -220,7 +220,7 @@ class DrawCommandTest {
   void refusesAnOutputThatCannotBeWritten() {
     Cli.run("draw", "1xxxx", "--out", folder.resolve("a.png")).assertRefused(".svg");
     Cli.run("draw", "1xxxx", "--out", folder.resolve("no/a.svg")).assertRefused("no folder");
-    Cli.run("draw", "xxxxx".repeat(5001), "--out", folder.resolve("a.tex"))
-        .assertRefused("limit of 5000");
+    Cli.run("draw", "xxxxx".repeat(2001), "--out", folder.resolve("a.tex"))
+        .assertRefused("limit of 2000");
   }
 }

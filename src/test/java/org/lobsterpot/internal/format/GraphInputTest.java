@@ -245,6 +245,14 @@ class GraphInputTest {
   }
 
   @Test
+  void limitsTheValuesInALineButNotATextThatHasNoLines() throws IOException {
+    assertThatThrownBy(() -> Inputs.read("2 ".repeat(2_000_001)))
+        .hasMessageContaining("limit of 2,000,000 values");
+    assertThat(Inputs.summary(Inputs.read("graph { a -- b " + ";".repeat(2_000_001) + "}")))
+        .isEqualTo("a~b");
+  }
+
+  @Test
   void notesALineThatCouldBeReadTwoWays() throws IOException {
     List<String> notes = new ArrayList<>();
     for (String text : List.of("from to\n0 1\n", "p q\n0 1\n", "4 3\n0 1\n1 2\n2 3\n")) {

@@ -45,9 +45,8 @@ class CulpritTest {
   @Test
   void leavesALongPartUnthinnedAndSaysSo() {
     Dp dp = new Dp(Rule.MONOTONE);
-    assertThat(
-            Culprit.find(
-                Lobster.parse("xxxxx_1000x_1000x_0xxxx_00000_xxxxx"), l -> !dp.accepts(l), 1))
-        .matches(culprit -> !culprit.isObstruction() && !dp.accepts(culprit.part()));
+    Lobster whole = Lobster.parse("xxxxx_1xxxx_10000_1xxxx_xxxxx");
+    assertThat(Culprit.find(whole, lobster -> !dp.accepts(lobster), 2))
+        .isEqualTo(new Culprit(1, whole.slice(1, 4), false));
   }
 }

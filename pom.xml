@@ -81,12 +81,6 @@
       <optional>true</optional>
     </dependency>
     <dependency>
-      <groupId>org.jgrapht</groupId>
-      <artifactId>jgrapht-io</artifactId>
-      <version>1.5.3</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
       <groupId>org.jline</groupId>
       <artifactId>jline-reader</artifactId>
       <version>3.29.0</version>
@@ -127,6 +121,12 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-io</artifactId>
+      <version>1.5.3</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -255,7 +255,7 @@
             <configuration>
               <includeScope>compile</includeScope>
               <!-- jars/ holds only what a Spark installation would. -->
-              <excludeGroupIds>info.picocli,me.tongfei,org.apfloat,org.hdrhistogram,org.jgrapht,org.jheaps,org.jline,org.jspecify,org.webjars.npm</excludeGroupIds>
+              <excludeGroupIds>info.picocli,me.tongfei,org.hdrhistogram,org.jline,org.jspecify,org.webjars.npm</excludeGroupIds>
               <excludeArtifactIds>commons-csv</excludeArtifactIds>
               <outputDirectory>${project.build.directory}/jars</outputDirectory>
             </configuration>

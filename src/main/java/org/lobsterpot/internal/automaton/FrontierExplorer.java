@@ -118,7 +118,7 @@ final class FrontierExplorer {
         do {
           placements.complete();
           found.add(new Placement(section, Board.cellsOf(placements.taken())));
-        } while (placements.backUp());
+        } while (placements.nextCase());
       }
     }
     return found;

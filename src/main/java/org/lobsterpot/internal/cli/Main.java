@@ -9,10 +9,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lobsterpot.internal.grid.Rule;
 import org.lobsterpot.internal.model.BadInputException;
@@ -44,41 +41,32 @@ public final class Main {
   static final int BAD_INPUT = 2;
   static final int NO_DRAWING = 3;
 
-  /** In the order of the help. Suppliers, so that only the command that runs is loaded. */
-  private static final List<Map.Entry<String, Supplier<Object>>> COMMANDS =
-      Stream.of(
-              "Enumerate",
-              "Sql",
-              "Report",
-              "Verify",
-              "Export",
-              "Decide",
-              "Draw",
-              "Count",
-              "Counterexamples",
-              "Layouts",
-              "Udcrgen")
-          .filter(name -> Main.class.getResource(name + "Command.class") != null)
-          .map(name -> Map.entry(name.toLowerCase(Locale.ROOT), byName(name)))
-          .toList();
-
-  private static Supplier<Object> byName(String name) {
-    return () -> {
-      try {
-        return Class.forName(Main.class.getPackageName() + "." + name + "Command")
-            .getDeclaredConstructor()
-            .newInstance();
-      } catch (ReflectiveOperationException cause) {
-        throw new LinkageError(name, cause);
-      }
-    };
-  }
+  /** In the order of the help. */
+  private static final List<String> COMMANDS =
+      List.of(
+          "enumerate",
+          "sql",
+          "report",
+          "verify",
+          "export",
+          "decide",
+          "draw",
+          "count",
+          "counterexamples",
+          "layouts",
+          "udcrgen");
 
   private Main() {}
 
   public static void main(String[] args) {
     Locale.setDefault(Locale.US);
-    int status = run(args, utf8(FileDescriptor.out, false), utf8(FileDescriptor.err, true));
+    PrintWriter err = utf8(FileDescriptor.err, true);
+    int status;
+    try {
+      status = run(args, utf8(FileDescriptor.out, false), err);
+    } catch (OutOfMemoryError full) {
+      status = complain(err, "out of memory; give it more with LOBSTER_OPTS=-Xmx8g, say", FAILED);
+    }
     // In cluster mode, YARN takes any call of exit for a failure.
     if (status != 0) {
       System.exit(status);
@@ -92,12 +80,10 @@ public final class Main {
   /** Runs one command and returns its exit status. */
   static int run(String[] args, PrintWriter out, PrintWriter err) {
     CommandLine commandLine = new CommandLine(new Main());
-    String asked = args.length == 0 ? "" : args[0];
-    boolean known = COMMANDS.stream().anyMatch(command -> command.getKey().equals(asked));
-    for (Map.Entry<String, Supplier<Object>> command : COMMANDS) {
-      if (!known || command.getKey().equals(asked)) {
-        commandLine.addSubcommand(command.getKey(), command.getValue().get());
-      }
+    // Only the command that runs is loaded: picocli takes tens of milliseconds for each.
+    for (String name :
+        args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
+      commandLine.addSubcommand(name, command(name));
     }
     int status =
         commandLine
@@ -118,6 +104,23 @@ public final class Main {
     out.flush();
     err.flush();
     return status;
+  }
+
+  private static Object command(String name) {
+    return switch (name) {
+      case "enumerate" -> new EnumerateCommand();
+      case "sql" -> new SqlCommand();
+      case "report" -> new ReportCommand();
+      case "verify" -> new VerifyCommand();
+      case "export" -> new ExportCommand();
+      case "decide" -> new DecideCommand();
+      case "draw" -> new DrawCommand();
+      case "count" -> new CountCommand();
+      case "counterexamples" -> new CounterexamplesCommand();
+      case "layouts" -> new LayoutsCommand();
+      case "udcrgen" -> new UdcrgenCommand();
+      default -> throw new IllegalArgumentException(name);
+    };
   }
 
   private static <E extends Enum<E> & Labelled> CommandLine.ITypeConverter<E> labels(

@@ -20,6 +20,8 @@ import org.lobsterpot.internal.model.Lobster;
  * has failed is never searched again.
  */
 public final class Dp implements DrawingSolver {
+  private static final long EAST = 1L << Board.bit(Direction.EAST);
+  private static final long NORTH_EAST = 1L << Board.bit(Direction.NORTH_EAST);
   private static final long SOUTH_EAST = 1L << Board.bit(Direction.SOUTH_EAST);
 
   /** The search at one section. Levels are reused from lobster to lobster. */
@@ -142,20 +144,17 @@ public final class Dp implements DrawingSolver {
   private boolean enterNext(int index) {
     Level level = levels[index];
     Placements placements = level.placements;
-    while (true) {
-      if (level.placing && placements.backUp()) {
-        // The undecided cells count as free here, so this bounds every placement that follows.
-        if (domination && openMoves(index + 1, successor(level)) == 0) {
-          continue;
-        }
-      } else if (!nextMove(index, level)) {
-        return false;
+    while ((level.placing && placements.nextCase()) || nextMove(index, level)) {
+      // The undecided cells count as free here, so this bounds every placement that follows.
+      if (domination && openMoves(index + 1, successor(level)) == 0) {
+        continue;
       }
       placements.complete();
       if (enter(index + 1, successor(level))) {
         return true;
       }
     }
+    return false;
   }
 
   private boolean nextMove(int index, Level level) {
@@ -195,14 +194,20 @@ public final class Dp implements DrawingSolver {
   /** The spine moves beside which the section fits, or none if the frontier is closed. */
   private long openMoves(int index, long free) {
     Shapes shapes = Shapes.of(sections[index]);
-    long moves = 0;
-    for (long rest = index == length - 1 ? Board.HEAD : free & spineMoves;
-        rest != 0;
-        rest &= rest - 1) {
-      long move = Long.lowestOneBit(rest);
-      moves |= move & -(long) shapes.fitBit(Board.room(free & ~move));
-    }
+    int room = Board.room(free);
+    long moves =
+        index == length - 1
+            ? Board.HEAD & -(long) shapes.fitBit(room)
+            : free
+                & spineMoves
+                & (ifFitsBeside(EAST, shapes, room)
+                    | ifFitsBeside(NORTH_EAST, shapes, room)
+                    | ifFitsBeside(SOUTH_EAST, shapes, room));
     return moves == 0 || closed.covers(index, usable(free, index)) ? 0 : moves;
+  }
+
+  private static long ifFitsBeside(long move, Shapes shapes, int room) {
+    return move & -(long) shapes.fitBit(room & ~Board.room(move));
   }
 
   private long usable(long free, int index) {

@@ -1,84 +1,95 @@
 package org.lobsterpot.internal.solve;
 
+import java.util.Arrays;
 import org.lobsterpot.internal.model.Section;
 
 /**
  * Steps through the ways to seat a section that leave the most of some <em>wanted</em> cells free.
  * It visits every best way, and a few that are not best.
  *
- * <p>The wanted cells are decided from the highest, which lies furthest ahead: each is kept free if
- * the section still fits, and on backing up is given to the section instead.
+ * <p>One placement is found greedily. Any other that is worth having spares one of the cells that
+ * this one took, so the rest falls into disjoint cases: spare the first; take the first and spare
+ * the second; and so on. Each case is treated in the same way.
  */
 public final class Placements {
+  private static final int FRAME = 3;
+
   private Shapes shapes = Shapes.of(Section.EMPTY);
   private int room;
   private int wanted;
-  private int kept;
-  private int undecided;
 
-  /** The wanted cells that the section cannot do without, once {@link #backUp} has looked. */
-  private int needed;
+  // The current case, and the cells beyond it that its placement takes.
+  private int spared;
+  private int conceded;
+  private int chosen;
 
-  private boolean knowsNeeded;
+  /** The cases with sub-cases left, three ints each: spared, conceded, and cells yet to spare. */
+  private int[] stack = new int[FRAME];
+
+  private int top;
 
   /** Takes a room in which the section fits, and a subset of it. */
   public void start(Shapes shapes, int room, int wanted) {
     this.shapes = shapes;
     this.room = room;
     this.wanted = wanted;
-    kept = 0;
-    needed = 0;
-    knowsNeeded = false;
-    undecided = wanted;
+    spared = 0;
+    conceded = 0;
+    chosen = 0;
+    top = 0;
   }
 
-  /** Decides the remaining cells, which gives one placement. */
+  /** Finds a placement in the current case, sparing the highest cells, which lie furthest ahead. */
   public void complete() {
-    int left = room & ~kept;
-    if (shapes.fitIn(left & ~undecided)) {
-      left &= ~undecided;
-    } else {
-      for (int rest = undecided; rest != 0; ) {
+    int open = wanted & ~spared & ~conceded;
+    int left = room & ~spared;
+    if (shapes.fitIn(left & ~open)) {
+      return;
+    }
+    for (int rest = open; rest != 0; ) {
+      int cell = Integer.highestOneBit(rest);
+      rest ^= cell;
+      left ^= cell & -shapes.fitBit(left ^ cell);
+    }
+    chosen = left & open;
+    if (top == stack.length) {
+      stack = Arrays.copyOf(stack, 4 * top);
+    }
+    stack[top++] = spared;
+    stack[top++] = conceded;
+    stack[top++] = chosen;
+  }
+
+  /** Moves to the next case, if there is one. A case that is not completed has no sub-cases. */
+  public boolean nextCase() {
+    chosen = 0;
+    for (; top > 0; top -= FRAME) {
+      int taken = stack[top - 2];
+      for (int rest = stack[top - 1]; rest != 0; ) {
         int cell = Integer.highestOneBit(rest);
         rest ^= cell;
-        left ^= cell & -shapes.fitBit(left ^ cell);
-      }
-    }
-    kept = room ^ left;
-    undecided = 0;
-  }
-
-  /**
-   * Gives up the last cell that was kept and whose loss could free others; false if there is none.
-   * Calling it again without {@link #complete} skips all placements that follow from that.
-   */
-  public boolean backUp() {
-    if (!knowsNeeded) {
-      knowsNeeded = true;
-      for (int rest = wanted & ~kept; rest != 0; rest &= rest - 1) {
-        int cell = Integer.lowestOneBit(rest);
-        needed |= cell & (shapes.fitBit(room ^ cell) - 1);
-      }
-    }
-    while (kept != 0) {
-      int cell = Integer.lowestOneBit(kept);
-      undecided = wanted & ~needed & (cell - 1);
-      boolean couldHelp = !shapes.fitIn(room & ~kept & ~undecided);
-      kept ^= cell;
-      if (couldHelp) {
-        return true;
+        spared = stack[top - 3] | cell;
+        if (shapes.fitIn(room & ~spared)) {
+          conceded = taken;
+          stack[top - 2] = taken | cell;
+          stack[top - 1] = rest;
+          return true;
+        }
+        taken |= cell;
       }
     }
     return false;
   }
 
-  /** The wanted cells that go to the section, whatever is decided about the rest. */
+  /**
+   * The wanted cells that the placement takes; before {@link #complete}, that all of the case do.
+   */
   public int taken() {
-    return wanted & ~kept & ~undecided;
+    return conceded | chosen;
   }
 
   /** The cells in which the completed placement seats the section. */
   int seats() {
-    return room & ~kept;
+    return (room & ~wanted) | taken();
   }
 }

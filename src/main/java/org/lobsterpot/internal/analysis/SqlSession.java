@@ -205,19 +205,16 @@ public final class SqlSession implements AutoCloseable {
                 spark
                     .read()
                     .schema(schema)
+                    // Hadoop's globbing trips over a colon even where the wildcards are escaped.
+                    .option("__globPaths__", false)
                     .option("basePath", run.storage().locate(table.label()))
                     .parquet(
                         run.files(table).stream()
-                            .map(file -> literal(run.storage().locate(file.path())))
+                            .map(file -> run.storage().locate(file.path()))
                             .toArray(String[]::new))
                     .selectExpr(columns))
         .reduce(Dataset::union)
         .orElseGet(() -> spark.createDataFrame(List.<Row>of(), schema));
-  }
-
-  /** Spark takes paths for globs. */
-  private static String literal(String path) {
-    return path.replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0");
   }
 
   private <R extends Record> void register(String name, Class<R> type, List<R> records) {

@@ -2,7 +2,6 @@ package org.lobsterpot.internal.cli;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
@@ -73,10 +72,7 @@ final class DrawCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     FigureFormat format = FigureFormat.of(file);
-    WholeFile.requireWritable(file);
-    if (Files.exists(file) && new File(input).exists() && Files.isSameFile(file, Path.of(input))) {
-      throw new BadInputException("--out " + file + " would overwrite the input");
-    }
+    Usage.requireWritableBeside(file, input);
     Decider decider = solving.decider(true);
     try (GraphInput graphs = reading.open(input)) {
       Figures figures = new Figures(graphs, decider, format);

@@ -1,9 +1,7 @@
 package org.lobsterpot.internal.cli;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -160,12 +158,7 @@ final class LayoutsCommand implements Callable<Integer> {
 
   private long draw(NamedGraph named, Layouts layouts, Path target) throws IOException {
     FigureFormat format = FigureFormat.of(target);
-    WholeFile.requireWritable(target);
-    if (Files.exists(target)
-        && new File(input).exists()
-        && Files.isSameFile(target, Path.of(input))) {
-      throw new BadInputException("--out " + target + " is the input file; choose another name");
-    }
+    Usage.requireWritableBeside(target, input);
     long known = layouts.count(Math.min(most(), MOST_PICTURES + 1));
     if (known > 1 && format == FigureFormat.SVG) {
       throw new BadInputException(

@@ -1,5 +1,7 @@
 package org.lobsterpot.internal.cli;
 
+import static org.lobsterpot.internal.cli.Usage.require;
+
 import org.jspecify.annotations.Nullable;
 import org.lobsterpot.internal.grid.Rule;
 import org.lobsterpot.internal.model.BadInputException;
@@ -79,12 +81,6 @@ final class SolverOptions {
       return Labelled.parse(Algorithm.class, "algorithm", label);
     } catch (BadInputException unknown) {
       throw new BadInputException(unknown.getMessage() + ", " + STRICT, unknown);
-    }
-  }
-
-  private static void require(boolean condition, String complaint) {
-    if (!condition) {
-      throw new BadInputException(complaint);
     }
   }
 }

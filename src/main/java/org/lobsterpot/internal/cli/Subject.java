@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.lobsterpot.internal.format.Figure;
 import org.lobsterpot.internal.format.Instance;
 import org.lobsterpot.internal.format.NamedGraph;
-import org.lobsterpot.internal.grid.Cell;
 import org.lobsterpot.internal.grid.Drawing;
 import org.lobsterpot.internal.grid.Rule;
 import org.lobsterpot.internal.model.Lobster;
@@ -77,12 +76,7 @@ final class Subject {
     if (!(recognition instanceof SpinedTree tree)) {
       return Figure.of(requireNonNull(lobster()), rule, drawing);
     }
-    Drawing.Builder renumbered = new Drawing.Builder(drawing.vertices());
-    for (int number : tree.lobsterNumbers()) {
-      Cell cell = drawing.cell(number);
-      renumbered.add(cell.a(), cell.b());
-    }
-    return figureOfGraph(rule, renumbered.build());
+    return figureOfGraph(rule, drawing.renumbered(tree.lobsterNumbers()));
   }
 
   /** The figure for a drawing of {@link #named}. */

@@ -8,7 +8,6 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +20,6 @@ import org.lobsterpot.internal.format.GraphInput;
 import org.lobsterpot.internal.format.NamedGraph;
 import org.lobsterpot.internal.format.UdcrgenCsv;
 import org.lobsterpot.internal.format.WholeFile;
-import org.lobsterpot.internal.grid.Drawing;
 import org.lobsterpot.internal.model.BadInputException;
 import org.lobsterpot.internal.model.Lobster;
 import org.lobsterpot.internal.model.PlainestSpine;
@@ -105,13 +103,9 @@ final class UdcrgenSingle {
     return grid.solver()
         .draw(lobster.get())
         .map(
-            drawing -> {
-              Drawing.Builder inGraphOrder = new Drawing.Builder(drawing.vertices());
-              Arrays.stream(tree.lobsterNumbers())
-                  .mapToObj(drawing::cell)
-                  .forEach(cell -> inGraphOrder.add(cell.a(), cell.b()));
-              return Figure.of(named, tree.spine(), grid.rule(), inGraphOrder.build());
-            });
+            drawing ->
+                Figure.of(
+                    named, tree.spine(), grid.rule(), drawing.renumbered(tree.lobsterNumbers())));
   }
 
   private Optional<Figure> figure(Decider decider) {

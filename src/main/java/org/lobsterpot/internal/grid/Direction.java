@@ -25,7 +25,7 @@ public enum Direction {
 
   /** The direction at any whole multiple of 60°. */
   public static Direction ofSixths(int sixths) {
-    return BY_SIXTHS[Math.floorMod(sixths, COUNT)];
+    return BY_SIXTHS[sixths >= 0 && sixths < COUNT ? sixths : Math.floorMod(sixths, COUNT)];
   }
 
   /** The angle counter-clockwise from east, in sixths of a turn: 0 to 5. */

@@ -17,6 +17,15 @@ public final class Drawing {
     return new Cell(coordinates[2 * vertex], coordinates[2 * vertex + 1]);
   }
 
+  /** The drawing in which vertex v has the cell that vertex {@code numbers[v]} has here. */
+  public Drawing renumbered(int[] numbers) {
+    Builder renumbered = new Builder(numbers.length);
+    for (int number : numbers) {
+      renumbered.add(coordinates[2 * number], coordinates[2 * number + 1]);
+    }
+    return renumbered.build();
+  }
+
   /** Takes cells in the order of their vertices. */
   public static final class Builder {
     private final int[] coordinates;

@@ -1,6 +1,5 @@
 package org.lobsterpot.internal.solve;
 
-import java.util.Arrays;
 import org.lobsterpot.internal.grid.Board;
 import org.lobsterpot.internal.grid.Direction;
 import org.lobsterpot.internal.grid.Rule;
@@ -41,8 +40,8 @@ public final class GreedyMoves {
 
   private final boolean depthFirst;
 
-  /** By heading: the headings to try next, in order. */
-  private final int[][] candidates = new int[Direction.COUNT][];
+  /** By heading and direction: its rank among the turns, or a price that rules it out. */
+  private final int[] ranks = new int[Direction.COUNT * Direction.COUNT];
 
   private final int[] bitByHeading = new int[Direction.COUNT];
 
@@ -57,15 +56,11 @@ public final class GreedyMoves {
     Rule rule = greedy.isFreeGreedy() ? Rule.ANY : Rule.MONOTONE;
     for (Direction heading : Direction.values()) {
       bitByHeading[heading.sixths()] = Board.bit(heading);
-      int[] allowed = new int[TURNS.length];
-      int count = 0;
-      for (int turn : TURNS) {
-        Direction turned = Direction.ofSixths(heading.sixths() + turn);
-        if (rule.allows(turned)) {
-          allowed[count++] = turned.sixths();
-        }
+      for (int rank = 0; rank < TURNS.length; rank++) {
+        Direction turned = Direction.ofSixths(heading.sixths() + TURNS[rank]);
+        ranks[heading.sixths() * Direction.COUNT + turned.sixths()] =
+            rule.allows(turned) ? rank : OCCUPIED_COST << 3;
       }
-      candidates[heading.sixths()] = Arrays.copyOf(allowed, count);
     }
     seats[0] = Board.HEAD_BIT;
   }
@@ -136,18 +131,30 @@ public final class GreedyMoves {
 
   /** The direction of the next spine vertex, or {@link #FAILED}. */
   public int nextHeading(long occupied, int heading) {
-    // The rank rides below the cost, so that the minimum is the first of the cheapest.
-    int[] headings = candidates[heading];
-    int best = Integer.MAX_VALUE;
-    for (int rank = 0; rank < headings.length; rank++) {
-      long near = Board.centreOn(occupied, bitByHeading[headings[rank]]);
-      int cost =
-          OCCUPIED_COST * Long.bitCount(near & Board.HEAD)
-              + 2 * Long.bitCount(near & Board.RING)
-              + Long.bitCount(near & Board.OUTER_RING);
-      best = Math.min(best, cost << 3 | rank);
-    }
-    return best >> 3 >= OCCUPIED_COST ? FAILED : headings[best & 7];
+    int row = heading * Direction.COUNT;
+    // Written out, so that the JIT compiler folds each direction into constant masks.
+    int forward =
+        Math.min(
+            bid(occupied, row, 0, 1, 1),
+            Math.min(bid(occupied, row, 1, 1, 0), bid(occupied, row, 5, 0, 1)));
+    int backward =
+        Math.min(
+            bid(occupied, row, 3, -1, -1),
+            Math.min(bid(occupied, row, 2, 0, -1), bid(occupied, row, 4, -1, 0)));
+    int best = Math.min(forward, backward);
+    return best >> 6 >= OCCUPIED_COST ? FAILED : best & 7;
+  }
+
+  /**
+   * Cost, rank and direction of the step (a, b), packed so that the least is the first cheapest.
+   */
+  private int bid(long occupied, int row, int sixths, int a, int b) {
+    long near = Board.centreOn(occupied, Board.bit(a, b));
+    int cost =
+        OCCUPIED_COST * Long.bitCount(near & Board.HEAD)
+            + 2 * Long.bitCount(near & Board.RING)
+            + Long.bitCount(near & Board.OUTER_RING);
+    return ((cost << 3) + ranks[row + sixths]) << 3 | sixths;
   }
 
   /** The window around the next spine vertex, as far as this window knows it. */

@@ -24,9 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes one Parquet file of a table. */
 final class ParquetOutput<T> implements Closeable {
   /** Small row groups keep memory flat, in a task and in a query that streams its result. */
-  private static final int ROW_GROUP_ROWS = 1_000_000;
-
-  private static final long ROW_GROUP_BYTES = 32L << 20;
+  private static final long ROW_GROUP_BYTES = 4L << 20;
 
   /** Without Hadoop's defaults, which take long to parse and say nothing about Parquet. */
   static final Configuration BARE = new Configuration(false);
@@ -47,7 +45,7 @@ final class ParquetOutput<T> implements Closeable {
             .withWriterVersion(ParquetProperties.WriterVersion.PARQUET_2_0)
             .withDictionaryEncoding(false)
             .withDictionaryEncoding("decided_by", true)
-            .withRowGroupRowCountLimit(ROW_GROUP_ROWS)
+            .withSizeStatisticsEnabled(false)
             .withRowGroupSize(ROW_GROUP_BYTES)
             .build();
   }

@@ -165,9 +165,9 @@ public final class Dp implements DrawingSolver {
       level.untriedMoves ^= move;
       level.move = Long.numberOfTrailingZeros(move);
       long free = level.frontier & ~move;
-      long wanted = Board.around(usable(Frontier.advance(free, level.move), index + 1), level.move);
-      level.placements.start(
-          Shapes.of(sections[index]), Board.room(free), Board.room(free & wanted));
+      long own = Reach.ofSection(free, sections[index]);
+      long later = Board.around(usable(Frontier.advance(free, level.move), index + 1), level.move);
+      level.placements.start(Shapes.of(sections[index]), Board.room(own), Board.room(own & later));
     }
     return level.placing;
   }

@@ -52,33 +52,39 @@ public final class Placements {
       left ^= cell & -shapes.fitBit(left ^ cell);
     }
     chosen = left & open;
-    if (top == stack.length) {
-      stack = Arrays.copyOf(stack, 4 * top);
-    }
-    stack[top++] = spared;
-    stack[top++] = conceded;
-    stack[top++] = chosen;
   }
 
   /** Moves to the next case, if there is one. A case that is not completed has no sub-cases. */
   public boolean nextCase() {
-    chosen = 0;
-    for (; top > 0; top -= FRAME) {
-      int taken = stack[top - 2];
-      for (int rest = stack[top - 1]; rest != 0; ) {
-        int cell = Integer.highestOneBit(rest);
-        rest ^= cell;
-        spared = stack[top - 3] | cell;
-        if (shapes.fitIn(room & ~spared)) {
-          conceded = taken;
-          stack[top - 2] = taken | cell;
-          stack[top - 1] = rest;
-          return true;
-        }
-        taken |= cell;
-      }
+    pushSubCases();
+    if (top == 0) {
+      return false;
     }
-    return false;
+    int cell = Integer.highestOneBit(stack[top - 1]);
+    spared = stack[top - 3] | cell;
+    conceded = stack[top - 2];
+    stack[top - 2] |= cell;
+    stack[top - 1] ^= cell;
+    top -= stack[top - 1] == 0 ? FRAME : 0;
+    return true;
+  }
+
+  /** Chosen cells that the section cannot do without are conceded in every sub-case. */
+  private void pushSubCases() {
+    int sparable = 0;
+    for (int rest = chosen; rest != 0; rest &= rest - 1) {
+      int cell = Integer.lowestOneBit(rest);
+      sparable |= cell & -shapes.fitBit(room & ~spared & ~cell);
+    }
+    if (sparable != 0) {
+      if (top == stack.length) {
+        stack = Arrays.copyOf(stack, 4 * top);
+      }
+      stack[top++] = spared;
+      stack[top++] = conceded | (chosen ^ sparable);
+      stack[top++] = sparable;
+    }
+    chosen = 0;
   }
 
   /**

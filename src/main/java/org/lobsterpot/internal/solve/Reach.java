@@ -37,9 +37,12 @@ final class Reach {
 
   /** The cells of {@code free} that section {@code index}, or a later one, can reach. */
   long usable(long free, int index) {
-    int section = sections[index];
+    return ofSection(free, sections[index]) | (afterwards[index] & free);
+  }
+
+  /** The cells of {@code free} that the section's own branches and leaves can reach. */
+  static long ofSection(long free, int section) {
     long branches = section == Section.EMPTY ? 0 : free & Board.RING;
-    long leaves = Section.hasLeaf(section) ? Board.neighbours(branches) : 0;
-    return (branches | leaves | afterwards[index]) & free;
+    return Section.hasLeaf(section) ? branches | (Board.neighbours(branches) & free) : branches;
   }
 }

@@ -14,17 +14,26 @@ final class CostModel {
   /** For one unit of {@link Planner#work}. */
   static double seconds(Experiment experiment, int spine) {
     if (experiment.countsInBulk()) {
-      return experiment.findsObstructions() ? 12e-9 : 2e-9;
+      return experiment.findsObstructions() ? 12e-9 : 2.5e-9;
     }
-    double nanos = experiment.rows() ? 200 + 4 * spine : 20;
+    double nanos = experiment.rows() ? 300 + 10 * spine : 20;
     for (Algorithm algorithm : experiment.algorithms()) {
       nanos += experiment.timing() ? 60 : 5;
       if (algorithm == Algorithm.DP) {
-        nanos += 150 * spine;
+        nanos += dpNanos(experiment.space(), spine);
       } else if (!algorithm.isExact() && experiment.timing()) {
-        nanos += 25 * spine;
+        nanos += 35 * spine;
       }
     }
     return 1e-9 * (nanos + (experiment.space() == Space.SAMPLE ? 200 * spine : 0));
+  }
+
+  /** No-instances cost more the further back their cause can lie, up to about a dozen sections. */
+  private static double dpNanos(Space space, int spine) {
+    return switch (space) {
+      case SAMPLE -> 200.0 * spine;
+      case THESIS -> 70.0 * spine * Math.min(spine, 12);
+      case COMPLETE -> 3.0 * spine * Math.pow(Math.min(spine, 12), 3) + 300.0 * spine;
+    };
   }
 }

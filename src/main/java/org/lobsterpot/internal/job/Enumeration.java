@@ -7,7 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -79,7 +80,8 @@ public record Enumeration(
       StopSignal stop)
       throws IOException, InterruptedException {
     // Spark's start-up leaves a core idle.
-    CompletableFuture<ObstructionIndex> index = CompletableFuture.supplyAsync(this::warmIndex);
+    FutureTask<ObstructionIndex> index = new FutureTask<>(this::warmIndex);
+    new Thread(index, "warm-up").start();
     List<Piece> pending = writer.pending();
     try (JavaSparkContext spark = startSpark();
         Progress progress =
@@ -89,8 +91,10 @@ public record Enumeration(
               experiment,
               storage.locate(""),
               writer.staging(),
-              spark.broadcast(new PieceTask.Shared(index.join(), hadoop)));
+              spark.broadcast(new PieceTask.Shared(index.get(), hadoop)));
       new Dispatcher(writer, progress, stop::isRequested).run(spark, task);
+    } catch (ExecutionException failed) {
+      throw new IOException("the warm-up failed: " + SparkFailure.describe(failed), failed);
     }
   }
 
@@ -113,7 +117,7 @@ public record Enumeration(
         : ObstructionIndex.EMPTY;
   }
 
-  private ObstructionIndex warmIndex() {
+  private ObstructionIndex warmIndex() throws IOException {
     ObstructionIndex index = index();
     if (settings.isEmbedded()) {
       WarmUp.await(experiment, index);

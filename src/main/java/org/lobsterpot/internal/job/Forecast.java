@@ -32,7 +32,7 @@ public record Forecast(
   static List<Forecast> of(Experiment experiment, WorkPlan plan, ObstructionIndex index)
       throws IOException {
     WorkPlan.Part longest = plan.parts().get(plan.parts().size() - 1);
-    Calibration.Rates rates = Calibration.measure(experiment, longest, index);
+    Calibration rates = Calibration.measure(experiment, longest, index);
     double correction = rates.seconds() / CostModel.seconds(experiment, longest.spine());
     boolean counted =
         experiment.space() == Space.COMPLETE

@@ -1,5 +1,6 @@
 package org.lobsterpot.internal.job;
 
+import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,25 +13,22 @@ import org.lobsterpot.internal.space.Experiment;
 import org.lobsterpot.internal.space.ObstructionIndex;
 import org.lobsterpot.internal.space.Planner;
 import org.lobsterpot.internal.space.Shard;
-import org.lobsterpot.internal.space.Slice;
 import org.lobsterpot.internal.space.Space;
-import org.lobsterpot.internal.space.Walk;
 
 /**
  * Runs an experiment's code once in each JVM before any of it is timed, so that the JIT compiler
- * does not bend the runtime curves. Tasks wait for it.
+ * does not bend the runtime curves. Tasks wait for it. It writes real files, since compiled code is
+ * thrown away when it meets a class that it has not seen.
  */
 final class WarmUp {
-  /** Enough calls for the last tier of the compiler, which then needs a moment to finish. */
-  private static final int ROWS = 150_000;
-
+  private static final int ROWS = 200_000;
   private static final int SPINE = 5;
-  private static final int PROBES = 16;
+  private static final int PROBES = 4;
   private static final Set<List<Algorithm>> DONE = new HashSet<>();
 
   private WarmUp() {}
 
-  static synchronized void await(Experiment experiment, ObstructionIndex index) {
+  static synchronized void await(Experiment experiment, ObstructionIndex index) throws IOException {
     if (!experiment.timing() || !DONE.add(experiment.algorithms())) {
       return;
     }
@@ -45,21 +43,13 @@ final class WarmUp {
             experiment.prune(),
             experiment.heuristicFirst(),
             true,
-            false,
+            experiment.rows(),
             false,
             0,
             0,
             null,
             Shard.WHOLE);
     Planner planner = Planner.of(similar, SPINE);
-    double width = Math.min(1, ROWS / planner.work()) / PROBES;
-    for (int probe = 0; probe < PROBES; probe++) {
-      double from = (double) probe / PROBES;
-      Walk.run(
-          similar,
-          new Slice(SPINE, planner.boundAt(from), planner.boundAt(from + width)),
-          index,
-          row -> {});
-    }
+    Probes.run(similar, planner, index, PROBES, Math.min(1, ROWS / planner.work()) / PROBES);
   }
 }

@@ -47,7 +47,7 @@ final class WorkPlan {
     double share = uncut.stream().mapToDouble(Part::seconds).sum() / PIECES_A_CORE / cores;
     double each = Math.max(SHORTEST_SECONDS, Math.min(LONGEST_SECONDS, share));
     for (Part part : uncut) {
-      double wanted = Math.max(1, Math.rint(part.seconds() / each));
+      double wanted = Math.max(1, Math.ceil(part.seconds() / each));
       double pieces = wanted <= cores ? wanted : cores * Math.ceil(wanted / cores);
       parts.add(
           new Part(

@@ -2,7 +2,9 @@ package org.lobsterpot.internal.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,7 +18,15 @@ public abstract class ExactSolverContract {
   protected static final List<Rule> FINITE_RULES =
       List.of(Rule.STRAIGHT, Rule.SIXTY, Rule.MONOTONE);
 
+  /** Right solvers meet the same lobsters, so the slow search runs once for all of them. */
+  private static final Map<Map.Entry<Lobster, Rule>, Boolean> NAIVE_VERDICTS = new HashMap<>();
+
   protected abstract Solver solver(Rule rule);
+
+  private static boolean naiveVerdict(Lobster lobster, Rule rule) {
+    return NAIVE_VERDICTS.computeIfAbsent(
+        Map.entry(lobster, rule), key -> NaiveSolver.accepts(lobster, rule));
+  }
 
   @ParameterizedTest
   @CsvSource({
@@ -48,8 +58,8 @@ public abstract class ExactSolverContract {
       int length = round % 20 == 0 ? 7 + round / 20 % 2 : 1 + round % 6;
       BorderLobsters.Pair pair =
           BorderLobsters.grow(random, length, 1 + random.nextInt(25), solver);
-      assertThat(NaiveSolver.accepts(pair.yes(), rule)).as("%s", pair.yes()).isTrue();
-      assertThat(NaiveSolver.accepts(pair.no(), rule)).as("%s", pair.no()).isFalse();
+      assertThat(naiveVerdict(pair.yes(), rule)).as("%s", pair.yes()).isTrue();
+      assertThat(naiveVerdict(pair.no(), rule)).as("%s", pair.no()).isFalse();
     }
   }
 

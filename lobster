@@ -32,7 +32,7 @@ case ${1:-} in
     ;;
   *)
     kind=spark
-    options=("@$root/conf/jvm.options" -XX:+UseParallelGC -cp "$jar:$built/jars/*:$built/lib/*")
+    options=("@$root/conf/jvm.options" -XX:+UseParallelGC -XX:MaxNewSize=256m -cp "$jar:$built/jars/*:$built/lib/*")
     ;;
 esac
 if [ -t 2 ]; then

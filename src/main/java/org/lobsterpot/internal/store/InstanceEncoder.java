@@ -47,7 +47,8 @@ final class InstanceEncoder {
     for (int i = 0; i < row.sections.length; i++) {
       System.arraycopy(TEXTS[row.sections[i]], 0, identifier, i * WIDTH, Section.DIGITS);
     }
-    fields.addText(Binary.fromReusedByteArray(identifier));
+    // Parquet would copy a reused array twice, for the statistics and for the delta encoding.
+    fields.addText(Binary.fromConstantByteArray(identifier.clone()));
     fields.addInt(row.vertices);
   }
 

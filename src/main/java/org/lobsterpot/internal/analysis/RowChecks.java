@@ -98,11 +98,14 @@ final class RowChecks {
 
   Verification.Check solveAgain(RunTable table, int samples, long seed) {
     long oneIn = Math.max(1, rows(table) / samples);
+    // A sample may repeat one identifier many times, so the place in the file is drawn on too.
     List<Row> sample =
-        session
-            .read(table)
-            .where("pmod(xxhash64(id, " + seed + "L), " + oneIn + "L) = 0")
-            .collectAsList();
+        rows(table) == 0
+            ? List.of()
+            : session
+                .read(table, "_metadata.row_index AS place")
+                .where("pmod(xxhash64(id, place, " + seed + "L), " + oneIn + "L) = 0")
+                .collectAsList();
     SecondOpinion opinion = new SecondOpinion();
     List<String> faults = new ArrayList<>();
     for (Row row : sample) {

@@ -70,6 +70,6 @@ final class DecideCommand implements Callable<Integer> {
       // The answers so far come before any complaint about the next line.
       out.flush();
     }
-    return out.checkError() ? Main.FAILED : 0;
+    return 0;
   }
 }

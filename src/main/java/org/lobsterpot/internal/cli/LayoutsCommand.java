@@ -119,7 +119,7 @@ final class LayoutsCommand implements Callable<Integer> {
       }
       noteLimit(found);
     }
-    return out.checkError() ? Main.FAILED : 0;
+    return 0;
   }
 
   private long most() {

@@ -18,6 +18,7 @@ import org.lobsterpot.internal.model.Lobster;
 import org.lobsterpot.internal.model.Release;
 import org.lobsterpot.internal.model.SpineRange;
 import org.lobsterpot.internal.solve.Algorithm;
+import org.lobsterpot.internal.space.ContradictionException;
 import org.lobsterpot.internal.space.Shard;
 import org.lobsterpot.internal.space.Space;
 import picocli.CommandLine;
@@ -101,9 +102,9 @@ public final class Main {
                 (cause, unused) -> complain(err, cause.getMessage(), BAD_INPUT))
             .setExecutionExceptionHandler((cause, unused, parsed) -> explain(err, cause))
             .execute(args);
-    out.flush();
-    err.flush();
-    return status;
+    // Checking flushes too. A full disk must not leave a cut result behind a status of 0.
+    boolean lost = out.checkError() && status == 0;
+    return lost ? complain(err, "cannot write to standard output", FAILED) : status;
   }
 
   private static Object command(String name) {
@@ -143,7 +144,9 @@ public final class Main {
     if (cause instanceof BadInputException) {
       return complain(err, cause.getMessage(), BAD_INPUT);
     }
-    if (cause instanceof IOException || cause instanceof UncheckedIOException) {
+    if (cause instanceof ContradictionException
+        || cause instanceof IOException
+        || cause instanceof UncheckedIOException) {
       return complain(err, cause.getMessage(), FAILED);
     }
     cause.printStackTrace(err);

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.apache.spark.SimpleFutureAction;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.lobsterpot.internal.space.ContradictionException;
 import org.lobsterpot.internal.store.Piece;
 import org.lobsterpot.internal.store.PieceResult;
 import org.lobsterpot.internal.store.RunWriter;
@@ -24,7 +25,7 @@ import scala.runtime.BoxedUnit;
 
 /** Runs pieces as Spark tasks and commits their results as they come in. */
 final class Dispatcher {
-  /** Spark adds up the results of one job against {@code spark.driver.maxResultSize}. */
+  /** Bounds what the scheduler keeps for a job. */
   private static final int PIECES_A_JOB = 4096;
 
   /** After a commit, results gather for this many times as long as it took. */
@@ -85,6 +86,9 @@ final class Dispatcher {
     commitArrived();
     if (!stopRequested.getAsBoolean() && job.value().get().isFailure()) {
       Throwable failure = job.value().get().failed().get();
+      if (SparkFailure.rootOf(failure) instanceof ContradictionException contradiction) {
+        throw contradiction;
+      }
       throw new IOException("the job failed: " + SparkFailure.describe(failure), failure);
     }
   }

@@ -101,7 +101,11 @@ public record Enumeration(
   private JavaSparkContext startSpark() throws IOException {
     try {
       return new JavaSparkContext(
-          settings.conf("lobster enumerate " + String.join(" ", experiment.options())));
+          settings
+              .conf("lobster enumerate " + String.join(" ", experiment.options()))
+              // Spark adds up all results of a job, although ours are merged and dropped as they
+              // come.
+              .setIfMissing("spark.driver.maxResultSize", "0"));
     } catch (Exception failure) {
       throw SparkFailure.atStart(failure);
     }
@@ -143,7 +147,9 @@ public record Enumeration(
                 + storage.name()
                 + " has "
                 + Quantities.bytes(free)
-                + " free; use --no-rows (with --yes-only), --space sample or --shard");
+                + " free; use --no-rows"
+                + (experiment.findsObstructions() ? " (with --yes-only)" : "")
+                + ", --space sample or --shard");
       }
     }
     return plan.cut();

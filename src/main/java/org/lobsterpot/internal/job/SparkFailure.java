@@ -3,6 +3,7 @@ package org.lobsterpot.internal.job;
 import java.io.IOException;
 import java.util.Objects;
 import org.apache.spark.SparkThrowable;
+import org.lobsterpot.internal.model.BadInputException;
 
 /**
  * Digs the cause out of Spark's exceptions, whose messages hold whole stack traces. Scala throws
@@ -12,7 +13,10 @@ public final class SparkFailure {
   private SparkFailure() {}
 
   public static String describe(Throwable failure) {
-    Throwable cause = rootOf(failure);
+    return firstLine(rootOf(failure));
+  }
+
+  private static String firstLine(Throwable cause) {
     return Objects.requireNonNullElse(cause.getMessage(), cause.toString())
         .strip()
         .lines()
@@ -20,7 +24,11 @@ public final class SparkFailure {
         .orElse("");
   }
 
+  /** The exception for a Spark that does not start. One for a bad property is thrown from here. */
   public static IOException atStart(Exception failure) {
+    if (failure instanceof IllegalArgumentException) {
+      throw new BadInputException("Spark refuses its settings: " + firstLine(failure), failure);
+    }
     return new IOException("Spark did not start: " + describe(failure), failure);
   }
 
@@ -30,7 +38,7 @@ public final class SparkFailure {
         && String.valueOf(spark.getSqlState()).matches("(22|42).*");
   }
 
-  private static Throwable rootOf(Throwable failure) {
+  static Throwable rootOf(Throwable failure) {
     return failure.getCause() == null ? failure : rootOf(failure.getCause());
   }
 }

@@ -1,6 +1,5 @@
 package org.lobsterpot.internal.store;
 
-import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -75,19 +74,37 @@ public final class Run {
 
   /** How a file differs from the one that was committed, if it does. Reads all of it. */
   public Optional<String> fault(DataFile file) throws IOException {
-    CRC32C checksum = new CRC32C();
-    long size;
-    try (InputStream in = new CheckedInputStream(storage.open(file.path()), checksum)) {
-      size = in.transferTo(OutputStream.nullOutputStream());
-    } catch (FileNotFoundException absent) {
-      return Optional.of(file.path() + " is missing");
+    Optional<String> fault = sizeFault(file);
+    if (fault.isPresent()) {
+      return fault;
     }
-    if (size != file.bytes()) {
-      return Optional.of(file.path() + " has " + size + " bytes, not " + file.bytes());
+    CRC32C checksum = new CRC32C();
+    try (InputStream in = new CheckedInputStream(storage.open(file.path()), checksum)) {
+      in.transferTo(OutputStream.nullOutputStream());
     }
     return checksum.getValue() == file.crc32c()
         ? Optional.empty()
         : Optional.of(file.path() + " has been changed");
+  }
+
+  /** Refuses a run that has lost a file or part of one, without reading any. */
+  public void requireFiles() throws IOException {
+    for (DataFile file : files()) {
+      Optional<String> fault = sizeFault(file);
+      if (fault.isPresent()) {
+        throw new DamagedRunException(
+            storage, fault.get() + "; restore that file, or choose another --out");
+      }
+    }
+  }
+
+  private Optional<String> sizeFault(DataFile file) throws IOException {
+    long size = storage.status(file.path()).map(status -> status.getLen()).orElse(-1L);
+    return size == file.bytes()
+        ? Optional.empty()
+        : Optional.of(
+            file.path()
+                + (size < 0 ? " is missing" : " has " + size + " bytes, not " + file.bytes()));
   }
 
   /** Parquet files in the table folders that are not part of the run. */

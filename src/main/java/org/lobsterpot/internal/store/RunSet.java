@@ -1,5 +1,6 @@
 package org.lobsterpot.internal.store;
 
+import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,9 +32,10 @@ public final class RunSet {
 
   /** Takes a directory, or a comma-separated list of shards. */
   public static RunSet open(String locations, Configuration hadoop) throws IOException {
-    Storage whole = Storage.at(locations, hadoop);
-    if (!locations.contains(",") || whole.status("").isPresent()) {
-      return of(Run.open(whole));
+    // A local folder may have a comma in its name. Other stores refuse to be asked for a whole
+    // list.
+    if (!locations.contains(",") || new File(locations).exists()) {
+      return of(Run.open(Storage.at(locations, hadoop)));
     }
     SortedMap<Integer, Run> byShard = new TreeMap<>();
     for (String location : locations.split(",", -1)) {
@@ -133,15 +135,21 @@ public final class RunSet {
 
   /** One row for each spine length, vertex count, verdict and algorithm, over all shards. */
   public List<SummaryRow> summary() throws IOException {
-    SortedMap<Integer, Tally> bySpine = new TreeMap<>();
+    SortedMap<Integer, List<SummaryRow>> bySpine = new TreeMap<>();
     for (Run run : runs) {
-      for (SummaryRow row : run.summary()) {
-        bySpine
-            .computeIfAbsent(row.spine(), spine -> new Tally(experiment(), spine))
-            .addAll(List.of(row));
-      }
+      // Histograms are large until they are encoded, so one spine length is merged at a time.
+      run.summary().stream()
+          .collect(Collectors.groupingBy(SummaryRow::spine))
+          .forEach((spine, rows) -> bySpine.merge(spine, rows, this::merged));
     }
-    return bySpine.values().stream().flatMap(tally -> tally.rows().stream()).toList();
+    return bySpine.values().stream().flatMap(List::stream).toList();
+  }
+
+  private List<SummaryRow> merged(List<SummaryRow> some, List<SummaryRow> more) {
+    Tally tally = new Tally(experiment(), some.get(0).spine());
+    tally.addAll(some);
+    tally.addAll(more);
+    return tally.rows();
   }
 
   public List<TaskRow> tasks() throws IOException {

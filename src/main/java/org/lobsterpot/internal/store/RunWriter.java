@@ -70,7 +70,11 @@ public final class RunWriter implements Closeable {
 
   /** The run of this experiment that the directory holds, if any. Refuses any other content. */
   public static Optional<Run> existing(Storage storage, Experiment experiment) throws IOException {
-    return latest(storage, experiment).map(commit -> new Run(storage, commit));
+    Optional<Run> run = latest(storage, experiment).map(commit -> new Run(storage, commit));
+    if (run.isPresent()) {
+      run.get().requireFiles();
+    }
+    return run;
   }
 
   private static Optional<Commit> latest(Storage storage, Experiment experiment)
@@ -96,6 +100,8 @@ public final class RunWriter implements Closeable {
       Commit last =
           latest(storage, experiment).orElseGet(() -> blank(experiment, plans, environment));
       RunWriter writer = new RunWriter(storage, lease, last, environment);
+      // The epoch is chosen by now, so any successor from here on will have a higher one.
+      writer.requireHold();
       writer.append();
       TableFolders.sweep(storage, writer.files, writer.epoch);
       storage.delete(STAGING);
@@ -175,7 +181,7 @@ public final class RunWriter implements Closeable {
   }
 
   private void requireHold() throws IOException {
-    if (!lease.isHeld() || log.lastEpoch() != epoch) {
+    if (!lease.isHeld() || log.lastEpoch() > epoch) {
       throw new IOException("another driver has taken over " + storage.name());
     }
   }

@@ -119,13 +119,14 @@ public final class Storage {
   /** Moves one file. This need not be atomic. */
   void move(String from, String to) throws IOException {
     files.mkdirs(resolve(to).getParent());
-    if (!files.rename(resolve(from), resolve(to))) {
+    if (status(from).isEmpty()) {
       throw new IOException(
-          "cannot move "
+          "the driver cannot see "
               + locate(from)
-              + " to "
-              + to
-              + "; do the driver and the executors share this directory?");
+              + "; --out must be storage that it shares with the executors");
+    }
+    if (!files.rename(resolve(from), resolve(to))) {
+      throw new IOException("cannot move " + locate(from) + " to " + to);
     }
   }
 

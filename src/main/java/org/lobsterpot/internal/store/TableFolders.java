@@ -31,19 +31,18 @@ final class TableFolders {
     Set<String> listed = files.stream().map(DataFile::path).collect(Collectors.toSet());
     List<String> strays = new ArrayList<>();
     for (RunTable table : RunTable.values()) {
-      for (String partition : storage.list(table.label())) {
-        String folder = table.label() + "/" + partition;
-        for (String name :
-            partition.startsWith(Column.PARTITION + "=")
-                ? storage.list(folder)
-                : List.<String>of()) {
-          if (name.endsWith(".parquet")
-              && !name.startsWith(".")
-              && !listed.contains(folder + "/" + name)) {
-            strays.add(folder + "/" + name);
-          }
+      List<String> paths = new ArrayList<>();
+      for (String entry : storage.list(table.label())) {
+        String path = table.label() + "/" + entry;
+        paths.add(path);
+        if (entry.startsWith(Column.PARTITION + "=")) {
+          storage.list(path).forEach(name -> paths.add(path + "/" + name));
         }
       }
+      paths.stream()
+          .filter(
+              path -> path.endsWith(".parquet") && !path.contains("/.") && !listed.contains(path))
+          .forEach(strays::add);
     }
     return strays;
   }

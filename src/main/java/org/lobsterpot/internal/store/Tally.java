@@ -1,10 +1,11 @@
 package org.lobsterpot.internal.store;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.lobsterpot.internal.model.Section;
 import org.lobsterpot.internal.solve.Algorithm;
 import org.lobsterpot.internal.space.Evaluation;
 import org.lobsterpot.internal.space.Experiment;
@@ -27,13 +28,12 @@ final class Tally implements RowSink {
   private final int spine;
   private final List<String> algorithms;
 
-  /** At {@code 2 * vertices}, plus 1 if embeddable. */
-  private final @Nullable Group[] groups;
+  /** By twice the vertices, plus 1 if embeddable. */
+  private final Map<Integer, Group> groups = new HashMap<>();
 
   Tally(Experiment experiment, int spine) {
     this.spine = spine;
     algorithms = experiment.algorithms().stream().map(Algorithm::label).toList();
-    groups = new Group[2 * (spine * Section.MAX_VERTICES + 1)];
   }
 
   @Override
@@ -64,38 +64,41 @@ final class Tally implements RowSink {
   }
 
   long lobsters(boolean embeddable) {
-    long total = 0;
-    for (int key = embeddable ? 1 : 0; key < groups.length; key += 2) {
-      Group group = groups[key];
-      total += group == null ? 0 : group.lobsters;
-    }
-    return total;
+    return groups.entrySet().stream()
+        .filter(group -> isEmbeddable(group.getKey()) == embeddable)
+        .mapToLong(group -> group.getValue().lobsters)
+        .sum();
   }
 
   List<SummaryRow> rows() {
     List<SummaryRow> rows = new ArrayList<>();
-    for (int key = 0; key < groups.length; key++) {
-      Group group = groups[key];
-      for (int i = 0; group != null && i < algorithms.size(); i++) {
-        rows.add(
-            group.timings[i].row(
-                spine,
-                key / 2,
-                key % 2 == 1,
-                algorithms.get(i),
-                group.lobsters,
-                group.accepted[i]));
-      }
-    }
+    new TreeMap<>(groups)
+        .forEach(
+            (key, group) -> {
+              for (int i = 0; i < algorithms.size(); i++) {
+                rows.add(
+                    group.timings[i].row(
+                        spine,
+                        key / 2,
+                        isEmbeddable(key),
+                        algorithms.get(i),
+                        group.lobsters,
+                        group.accepted[i]));
+              }
+            });
     return rows;
   }
 
+  private static boolean isEmbeddable(int key) {
+    return key % 2 == 1;
+  }
+
   private Group group(int vertices, boolean embeddable) {
-    int key = 2 * vertices + (embeddable ? 1 : 0);
-    Group group = groups[key];
+    Integer key = 2 * vertices + (embeddable ? 1 : 0);
+    Group group = groups.get(key);
     if (group == null) {
       group = new Group(algorithms.size());
-      groups[key] = group;
+      groups.put(key, group);
     }
     return group;
   }

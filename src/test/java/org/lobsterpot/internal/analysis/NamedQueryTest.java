@@ -15,7 +15,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.hadoop.conf.Configuration;
@@ -187,10 +186,10 @@ class NamedQueryTest {
         .isPositive()
         .isCloseTo(pruned / (pruned + counters.solverCalls()), within(0.0001));
 
-    LongSummaryStatistics nanos =
-        complete.tasks().stream().mapToLong(TaskRow::nanos).summaryStatistics();
+    long[] nanos = complete.tasks().stream().mapToLong(TaskRow::nanos).sorted().toArray();
+    double median = (nanos[nanos.length / 2] + nanos[(nanos.length - 1) / 2]) / 2.0;
     assertThat(number(records("task-skew").get(0), "skew"))
-        .isCloseTo(nanos.getMax() / nanos.getAverage(), within(0.01));
+        .isCloseTo(nanos[nanos.length - 1] / median, within(0.01));
   }
 
   @Test

@@ -2,6 +2,8 @@ package org.lobsterpot.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import org.junit.jupiter.api.Test;
 
 class CountCommandTest {
@@ -28,6 +30,16 @@ class CountCommandTest {
     assertThat(Cli.run("count", "--spine", 1, "--format", "json").out())
         .isEqualToIgnoringWhitespace(
             "[{\"spine\":1,\"identifiers\":462,\"yes_canonical\":235,\"yes_oriented\":235}]");
+  }
+
+  @Test
+  void aResultThatCannotBeWrittenIsAFailure() {
+    PrintWriter closed = new PrintWriter(new StringWriter());
+    closed.close();
+    StringWriter err = new StringWriter();
+    assertThat(Main.run(new String[] {"count", "--spine", "1"}, closed, new PrintWriter(err)))
+        .isEqualTo(1);
+    assertThat(err.toString()).contains("cannot write to standard output");
   }
 
   @Test

@@ -214,6 +214,12 @@ class EnumerateCommandTest {
   }
 
   @Test
+  void aBadSparkPropertyIsBadInput() {
+    Cli.run("enumerate", "--spine", 1, "--out", folder, "--conf", "spark.task.cpus=many")
+        .assertRefused("spark.task.cpus");
+  }
+
+  @Test
   void aDryRunCountsExactlyAndWritesNothing() {
     List<String> lines =
         Cli.run("enumerate", "--spine", "6..7", "--dry-run", "--out", folder.resolve("run"))

@@ -131,6 +131,29 @@ class RunWriterTest {
   }
 
   @Test
+  void aRunThatHasLostAFileIsNotResumed() throws IOException {
+    try (HandDriver driver = new HandDriver(run)) {
+      driver.finish();
+    }
+    Files.delete(run.resolve("instances/spine=2/part-000001-e1.parquet"));
+    Cli again =
+        Cli.run("enumerate", "--spine", 2, "--algorithms", "dp,dfs", "--no-prune", "--out", run);
+    assertThat(again.status()).isEqualTo(1);
+    assertThat(again.err()).contains("is damaged", "part-000001-e1.parquet is missing");
+  }
+
+  @Test
+  void aFileThatOnlyTheExecutorCanSeeIsExplained() throws IOException {
+    try (HandDriver driver = new HandDriver(run)) {
+      PieceResult result = driver.attemptNext();
+      Files.delete(run.resolve(result.staged().get(0).path()));
+      assertThatThrownBy(() -> driver.writer.commit(List.of(result)))
+          .hasMessageContaining("shares with the executors");
+    }
+    assertWholeAfterResuming();
+  }
+
+  @Test
   void aNewerFormatIsRefusedByName() throws IOException {
     new HandDriver(run).close();
     Files.writeString(run.resolve("run.json"), "{\"format_version\": 99}");

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import org.lobsterpot.internal.automaton.Automata;
 import org.lobsterpot.internal.grid.Rule;
 import org.lobsterpot.internal.model.Labelled;
@@ -34,32 +35,27 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Mean time for a lobster of the {@code thesis} space at length 5, in the order of its walk. */
+/**
+ * Mean time for a lobster of the {@code thesis} space, in the order of its walk: all of length 5,
+ * or as many evenly spread over a greater length.
+ */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @Fork(2)
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 3, time = 1)
 public class SolverBenchmark {
-  private static final int SPINE = 5;
+
   private static final int LOBSTERS = 135_288;
 
   @State(Scope.Thread)
   public static class Workload {
-    /** An algorithm, or the DP without one of its improvements. */
-    @Param({
-      "dp",
-      "automaton",
-      "dfs-free",
-      "bfs-free",
-      "dfs",
-      "bfs",
-      "no-early-exit",
-      "no-mirroring",
-      "no-reachability",
-      "no-domination"
-    })
+    /** An algorithm, or the DP less one improvement, such as {@code no-mirroring}. */
+    @Param({"dp", "automaton", "dfs-free", "bfs-free", "dfs", "bfs"})
     public String name;
+
+    @Param("5")
+    public int spine;
 
     Solver solver;
     final List<int[]> lobsters = new ArrayList<>();
@@ -69,7 +65,7 @@ public class SolverBenchmark {
       Experiment thesis =
           new Experiment(
               Space.THESIS,
-              new SpineRange(SPINE, SPINE),
+              new SpineRange(spine, spine),
               List.of(Algorithm.AUTOMATON),
               false,
               false,
@@ -80,11 +76,18 @@ public class SolverBenchmark {
               0,
               null,
               Shard.WHOLE);
+      Planner planner = Planner.of(thesis, spine);
+      long stride = Math.max(1, (long) (planner.rows() / LOBSTERS));
+      AtomicLong seen = new AtomicLong();
       Walk.run(
           thesis,
-          Planner.of(thesis, SPINE).whole(),
+          planner.whole(),
           ObstructionIndex.EMPTY,
-          row -> lobsters.add(row.sections.clone()));
+          row -> {
+            if (seen.getAndIncrement() % stride == 0 && lobsters.size() < LOBSTERS) {
+              lobsters.add(row.sections.clone());
+            }
+          });
       assertThat(lobsters).hasSize(LOBSTERS);
       solver =
           switch (name) {
@@ -108,7 +111,7 @@ public class SolverBenchmark {
   public int solve(Workload workload) {
     int accepted = 0;
     for (int[] sections : workload.lobsters) {
-      accepted += workload.solver.accepts(sections, SPINE) ? 1 : 0;
+      accepted += workload.solver.accepts(sections, sections.length) ? 1 : 0;
     }
     return accepted;
   }

@@ -5,10 +5,9 @@ import java.util.List;
 import org.lobsterpot.internal.space.Experiment;
 import org.lobsterpot.internal.space.ObstructionIndex;
 import org.lobsterpot.internal.store.PieceResult;
-import org.lobsterpot.internal.store.SummaryRow;
 
 /** Measured costs, each for one unit of {@link Planner#work}. */
-record Calibration(double seconds, double bytes, double obstructions) {
+record Calibration(double seconds, double bytes) {
   private static final int PROBES = 12;
   private static final double SECONDS = 1.5;
 
@@ -21,19 +20,10 @@ record Calibration(double seconds, double bytes, double obstructions) {
     double work = results.size() * width * part.planner().work();
     if (work == 0) {
       // In an astronomical space, a probe is too thin for a double to tell its ends apart.
-      return new Calibration(
-          CostModel.seconds(experiment, part.spine()), experiment.rows() ? 1 : 0, 0);
+      return new Calibration(CostModel.seconds(experiment, part.spine()), 1);
     }
-    long noInstances =
-        results.stream()
-                .flatMap(result -> result.summary().stream())
-                .filter(row -> !row.embeddable())
-                .mapToLong(SummaryRow::lobsters)
-                .sum()
-            / experiment.algorithms().size();
     return new Calibration(
         results.stream().mapToLong(result -> result.task().nanos()).sum() / 1e9 / work,
-        results.stream().mapToLong(result -> result.task().bytes()).sum() / work,
-        experiment.findsObstructions() ? noInstances / work : 0);
+        results.stream().mapToLong(result -> result.task().bytes()).sum() / work);
   }
 }

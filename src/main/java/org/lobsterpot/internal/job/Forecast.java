@@ -5,12 +5,14 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.DoubleAdder;
 import org.lobsterpot.internal.automaton.Automata;
 import org.lobsterpot.internal.automaton.Census;
 import org.lobsterpot.internal.automaton.PathCounter;
 import org.lobsterpot.internal.grid.Rule;
 import org.lobsterpot.internal.space.Experiment;
 import org.lobsterpot.internal.space.ObstructionIndex;
+import org.lobsterpot.internal.space.Obstructions;
 import org.lobsterpot.internal.space.Shard;
 import org.lobsterpot.internal.space.Space;
 
@@ -28,6 +30,11 @@ public record Forecast(
     double bytes,
     double tasks,
     double coreHours) {
+  private static final int LONGEST_LISTED = 4;
+
+  /** As measured at length 6. */
+  private static final double BYTES_AN_OBSTRUCTION = 1.7;
+
   /** Calibrates on the longest spine, which is most of the work, and scales to the others. */
   static List<Forecast> of(Experiment experiment, WorkPlan plan, ObstructionIndex index)
       throws IOException {
@@ -39,10 +46,16 @@ public record Forecast(
             && experiment.prefix() == null
             && experiment.shard().equals(Shard.WHOLE);
     List<Census> counts =
-        counted ? PathCounter.count(Automata.of(Rule.MONOTONE), longest.spine()) : List.of();
+        experiment.space() == Space.COMPLETE
+            ? PathCounter.count(Automata.of(Rule.MONOTONE), longest.spine())
+            : List.of();
     List<Forecast> forecasts = new ArrayList<>();
     for (WorkPlan.Part part : plan.parts()) {
-      double work = part.planner().work();
+      double obstructions =
+          experiment.findsObstructions()
+              ? allObstructions(part.spine())
+                  * (counted ? 1 : part.rows() / counts.get(part.spine()).canonical().doubleValue())
+              : 0;
       forecasts.add(
           new Forecast(
               part.spine(),
@@ -50,11 +63,28 @@ public record Forecast(
                   ? counts.get(part.spine()).canonical()
                   : BigDecimal.valueOf(Math.rint(part.rows())).toBigInteger(),
               counted || experiment.space() == Space.SAMPLE,
-              work * rates.obstructions(),
-              work * rates.bytes(),
+              obstructions,
+              experiment.rows()
+                  ? part.planner().work() * rates.bytes()
+                  : obstructions * BYTES_AN_OBSTRUCTION,
               part.pieces(),
               part.seconds() * correction / 3600));
     }
     return forecasts;
+  }
+
+  /** Obstructions come in clusters that probes miss, so their growth is extrapolated instead. */
+  private static double allObstructions(int spine) {
+    if (spine <= LONGEST_LISTED) {
+      return listed(spine);
+    }
+    double known = listed(LONGEST_LISTED);
+    return known * Math.pow(known / listed(LONGEST_LISTED - 1), spine - LONGEST_LISTED);
+  }
+
+  private static double listed(int spine) {
+    DoubleAdder count = new DoubleAdder();
+    Obstructions.forEach(spine, obstruction -> count.add(1));
+    return count.sum();
   }
 }

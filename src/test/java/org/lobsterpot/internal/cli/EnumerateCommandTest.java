@@ -225,6 +225,9 @@ class EnumerateCommandTest {
         Cli.run("enumerate", "--spine", "6..7", "--dry-run", "--out", folder.resolve("run"))
             .lines();
     assertThat(lines.get(0)).containsSubsequence("rows", "bytes", "tasks", "core_hours");
+    assertThat(lines.get(1))
+        .as("within 2% of the true 16,415,390 obstructions")
+        .contains(" ~16700000 ");
     assertThat(lines.get(2)).containsSubsequence("7", " 54222195275 ", "GB");
     assertThat(folder).isEmptyDirectory();
   }

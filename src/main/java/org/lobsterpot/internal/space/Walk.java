@@ -22,7 +22,7 @@ public final class Walk {
     Judge judge =
         new Evaluator(
             experiment,
-            algorithm -> solver(algorithm, experiment.timing(), spine),
+            algorithm -> primed(solver(algorithm, experiment.timing(), spine), spine),
             experiment.usesBroadcast() ? index.scanner(spine) : null,
             sink,
             effort);
@@ -43,6 +43,12 @@ public final class Walk {
       }
     }
     return effort;
+  }
+
+  /** A solver sizes its memory in its first call, which must not count against a lobster. */
+  private static Solver primed(Solver solver, int spine) {
+    solver.accepts(new int[spine], spine);
+    return solver;
   }
 
   /** Without the clock, all but {@code dp} carry their state from one lobster to the next. */

@@ -22,6 +22,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <build.folder>${project.basedir}/target</build.folder>
     <spark.version>4.3.0</spark.version>
+    <formatter.version>1.28.0</formatter.version>
     <jmh.version>1.37</jmh.version>
     <!-- -Dwarnings=-g lists every warning instead of stopping at the first. -->
     <warnings>-Werror</warnings>
@@ -266,6 +267,17 @@
   </build>
 
   <profiles>
+    <!-- No release of google-java-format runs under Spotless on both Java 17 and 25. -->
+    <profile>
+      <id>new-jdk</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
+
     <!-- What ./lobster builds: no checks, in a folder of its own so that none is skipped later. -->
     <profile>
       <id>launcher</id>
@@ -344,7 +356,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>

@@ -27,6 +27,10 @@ final class GraphMlReader implements GraphReader {
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLInputFactory.IS_REPLACING_ENTITY_REFERENCES, false);
+    // Newer JDKs tighten these. We limit the depth ourselves, and without a DTD nothing expands.
+    factory.setProperty("jdk.xml.maxElementDepth", "0");
+    factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
+    factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
     // XML allows nothing before its declaration, but files get blank lines there.
     while (Character.isWhitespace(source.peek())) {
       source.read();

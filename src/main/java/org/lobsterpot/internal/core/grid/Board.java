@@ -98,11 +98,12 @@ public final class Board {
     return (shift >= 0 ? (cells & columns) << shift : (cells & columns) >>> -shift) & WINDOW;
   }
 
-  /** Packs the six neighbours of {@code bit} into a number below 64, in the order of their bits. */
+  /** A number below 64 that differs for each set of the six neighbours of {@code bit}. */
   public static int ringPattern(long cells, int bit) {
     // The neighbours are 9, 8 and 1 bits below and above, so bits 0, 1, 8, 10, 17 and 18 of near.
-    int near = (int) (cells >>> (bit - ROW - 1));
-    return (near & 3) | (near >>> 6 & 4) | (near >>> 7 & 8) | (near >>> 13 & 48);
+    int near = (int) (cells >>> (bit - ROW - 1)) & 0b110_0000_0101_0000_0011;
+    // A search found this factor, with which all 64 products differ in their top six bits.
+    return (near * 0x0820_2100) >>> 26;
   }
 
   private static long rhombus(int radius) {

@@ -19,7 +19,7 @@ import org.lobsterpot.internal.core.solve.search.Outcome;
 /**
  * The oracle that runs the experiment's algorithms on each lobster, timing and comparing them. The
  * exact solvers run when a lobster is decided, and the heuristics only if it becomes a row, unless
- * they are to go first. Two results that cannot both be true throw a {@link
+ * they are to go first or every lobster does. Two results that cannot both be true throw a {@link
  * ContradictionException}.
  */
 final class SolverOracle implements WalkOracle {
@@ -90,7 +90,10 @@ final class SolverOracle implements WalkOracle {
       }
     }
     counters.solverCalls++;
-    run(0, firstHeuristic, sections, length);
+    // Each lobster of thesis becomes a row, and running all at once spares a reading of the clock.
+    boolean atOnce = experiment.space() == Space.THESIS && !experiment.heuristicFirst();
+    run(0, atOnce ? solvers.length : firstHeuristic, sections, length);
+    firstPending = atOnce ? solvers.length : firstPending;
     if (row.accepted[0] != row.accepted[firstHeuristic - 1]) {
       throw new ContradictionException(sections, length, "dp and automaton differ");
     }

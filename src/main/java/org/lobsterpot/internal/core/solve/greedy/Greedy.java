@@ -114,14 +114,15 @@ public final class Greedy implements HeuristicDrawer {
     int heading = 0;
     long occupied = Board.HEAD;
     if (index > 0) {
-      heading = moves.nextHeading(windows[index - 1], headings[index - 1]);
-      if (heading == GreedyMoves.STUCK) {
+      int step = moves.nextStep(windows[index - 1], headings[index - 1]);
+      if (step == GreedyMoves.STUCK) {
         return false;
       }
+      heading = GreedyMoves.heading(step);
       Direction direction = Direction.ofSixths(heading);
       headA[index] = headA[index - 1] + direction.a();
       headB[index] = headB[index - 1] + direction.b();
-      occupied = moves.advance(windows[index - 1], heading);
+      occupied = GreedyMoves.advance(windows[index - 1], step);
       // a + b is twice the step's x, so this step goes west.
       if (direction.a() + direction.b() < 0) {
         firstTurnBack = Math.min(firstTurnBack, index);

@@ -24,8 +24,15 @@ public final class GreedyMoves implements SectionMoves {
   /** No set of cells or heading looks like this. */
   static final int STUCK = -1;
 
-  /** The cost of a step onto an occupied cell. Any free cell costs 24 at most. */
-  private static final int OCCUPIED_COST = 100;
+  // A bid rates a step of the spine, and the least wins. From the lowest bit up, it has the
+  // rotation
+  // that centres a board on the step's end, the direction, its place in TURNS, and the cost.
+  private static final int DIRECTION_SHIFT = 6;
+  private static final int RANK_SHIFT = 9;
+  private static final int COST_SHIFT = 12;
+
+  /** A step that is forbidden, or onto an occupied cell, bids at least this. */
+  private static final int BARRED = (int) Board.HEAD;
 
   /** The spine's turns from its heading, in sixths. Between equal costs the earlier wins. */
   private static final int[] TURNS = {0, -1, 1, -2, 2, 3};
@@ -62,13 +69,10 @@ public final class GreedyMoves implements SectionMoves {
 
   private final boolean depthFirst;
 
-  /**
-   * By heading and direction: its place in {@link #TURNS}. A direction that the rule forbids has a
-   * rank so high that, in a {@link #bid}, it spills into the cost as {@link #OCCUPIED_COST}.
-   */
-  private final int[] ranks = new int[Direction.COUNT * Direction.COUNT];
+  /** By heading and direction: the bid if no cell is occupied. */
+  private final int[] bareBids = new int[Direction.COUNT * Direction.COUNT];
 
-  private final int[] bitByHeading = new int[Direction.COUNT];
+  private final boolean mayTurnBack;
 
   /** The bit of each vertex of the last section seated, in the numbering of {@link Lobster}. */
   private final byte[] seats = new byte[Section.MAX_VERTICES];
@@ -76,12 +80,15 @@ public final class GreedyMoves implements SectionMoves {
   public GreedyMoves(Algorithm greedy) {
     depthFirst = greedy.isDepthFirstGreedy();
     Rule rule = greedy.rule();
+    mayTurnBack = rule.mayTurnBack();
     for (Direction heading : Direction.values()) {
-      bitByHeading[heading.sixths()] = Board.bit(heading);
       for (int rank = 0; rank < TURNS.length; rank++) {
         Direction turned = Direction.ofSixths(heading.sixths() + TURNS[rank]);
-        ranks[heading.sixths() * Direction.COUNT + turned.sixths()] =
-            rule.allows(turned) ? rank : OCCUPIED_COST << 3;
+        int rotation = Math.floorMod(Board.bit(turned) - Board.HEAD_BIT, Long.SIZE);
+        bareBids[heading.sixths() * Direction.COUNT + turned.sixths()] =
+            rule.allows(turned)
+                ? rank << RANK_SHIFT | turned.sixths() << DIRECTION_SHIFT | rotation
+                : BARRED;
       }
     }
   }
@@ -99,8 +106,8 @@ public final class GreedyMoves implements SectionMoves {
     if (seated == STUCK) {
       return SectionMoves.FAILED;
     }
-    int step = nextHeading(seated, heading);
-    return step == STUCK ? END : Sight.after(seated, Direction.ofSixths(step));
+    int step = nextStep(seated, heading);
+    return step == STUCK ? END : Sight.after(seated, Direction.ofSixths(heading(step)));
   }
 
   /** The occupied cells after seating the section's branches and leaves, or {@link #STUCK}. */
@@ -116,14 +123,17 @@ public final class GreedyMoves implements SectionMoves {
       }
       seats[vertex] = (byte) branch;
       cells |= 1L << branch;
-      if (depthFirst) {
-        cells = seatLeaves(cells, heading, vertex, leaves);
+      if (depthFirst && leaves > 0) {
+        cells = seatLeaves(cells, heading, branch, vertex, leaves);
       }
       vertex += 1 + leaves;
     }
-    for (int j = 0, vertex = 1; !depthFirst && j < branches && cells != STUCK; j++) {
+    for (int j = 0, vertex = 1; !depthFirst && j < branches; j++) {
       int leaves = Section.leaves(section, j);
-      cells = seatLeaves(cells, heading, vertex, leaves);
+      if (freeNeighbours(cells, seats[vertex]) < leaves) {
+        return STUCK;
+      }
+      cells = seatLeaves(cells, heading, seats[vertex], vertex, leaves);
       vertex += 1 + leaves;
     }
     return cells;
@@ -142,11 +152,8 @@ public final class GreedyMoves implements SectionMoves {
     }
   }
 
-  private long seatLeaves(long occupied, int heading, int branchVertex, int leaves) {
-    int branch = seats[branchVertex];
-    if (freeNeighbours(occupied, branch) < leaves) {
-      return STUCK;
-    }
+  /** The branch, which has this bit and this number, must have room for them. */
+  private long seatLeaves(long occupied, int heading, int branch, int branchVertex, int leaves) {
     long cells = occupied;
     for (int leaf = 1; leaf <= leaves; leaf++) {
       int seat =
@@ -168,45 +175,48 @@ public final class GreedyMoves implements SectionMoves {
   private static int seatTable(long occupied, int heading, int parent) {
     int left = Long.bitCount(occupied & Board.around(LEFT[heading], parent));
     int right = Long.bitCount(occupied & Board.around(RIGHT[heading], parent));
-    // The sign bit: 1 just if the right side holds fewer cells, with no branch to mispredict.
-    int preferRight = (right - left) >>> 31;
-    return (heading * 2 + preferRight) * PATTERNS;
+    // So small a difference has the bit of PATTERNS just if it is negative. No branch can go wrong.
+    return heading * 2 * PATTERNS + ((right - left) & PATTERNS);
   }
 
-  /** The direction of the next spine vertex, or {@link #STUCK}. */
-  int nextHeading(long occupied, int heading) {
+  /** The winning bid for the next spine vertex, or {@link #STUCK}. */
+  int nextStep(long occupied, int heading) {
     int row = heading * Direction.COUNT;
     // Written out, so that the JIT compiler folds each direction into constant masks.
-    int forward =
+    int best =
         Math.min(
-            bid(occupied, row, 0, 1, 1),
-            Math.min(bid(occupied, row, 1, 1, 0), bid(occupied, row, 5, 0, 1)));
-    int backward =
-        Math.min(
-            bid(occupied, row, 3, -1, -1),
-            Math.min(bid(occupied, row, 2, 0, -1), bid(occupied, row, 4, -1, 0)));
-    int best = Math.min(forward, backward);
-    // Unpacks the cost and the direction of the best bid.
-    return best >> 6 >= OCCUPIED_COST ? STUCK : best & 7;
+            bid(occupied, row, 1, 1),
+            Math.min(bid(occupied, row + 1, 1, 0), bid(occupied, row + 5, 0, 1)));
+    if (mayTurnBack) {
+      int backward =
+          Math.min(
+              bid(occupied, row + 3, -1, -1),
+              Math.min(bid(occupied, row + 2, 0, -1), bid(occupied, row + 4, -1, 0)));
+      best = Math.min(best, backward);
+    }
+    return best >= BARRED ? STUCK : best;
   }
 
   /**
-   * Rates the step (a, b) by the occupied cells around its end: 2 for each at distance 1, and 1 for
-   * each at distance 2. The cost stands from bit 6 on, the rank in bits 3 to 5 and the direction in
-   * bits 0 to 2, so the least bid is the cheapest step with the earliest turn.
+   * The cost of the step (a, b) counts the occupied cells around its end: 2 for each at distance 1,
+   * and 1 for each at distance 2.
    */
-  private int bid(long occupied, int row, int sixths, int a, int b) {
+  private int bid(long occupied, int entry, int a, int b) {
     long near = Board.centreOn(occupied, Board.bit(a, b));
     int cost =
-        OCCUPIED_COST * Long.bitCount(near & Board.HEAD)
-            + 2 * Long.bitCount(near & Board.RING)
-            + Long.bitCount(near & Board.OUTER_RING);
-    return ((cost << 3) + ranks[row + sixths]) << 3 | sixths;
+        Long.bitCount(near & Board.RING) + Long.bitCount(near & (Board.RING | Board.OUTER_RING));
+    return (cost << COST_SHIFT) + (bareBids[entry] | (int) (near & Board.HEAD));
   }
 
-  /** The window around the next spine vertex, as far as this window knows it. */
-  long advance(long occupied, int heading) {
-    return (Board.centreOn(occupied, bitByHeading[heading]) & Board.WINDOW) | Board.HEAD;
+  /** The direction of a step, in sixths. */
+  static int heading(int step) {
+    return step >> DIRECTION_SHIFT & 7;
+  }
+
+  /** The window around the step's end, as far as this window knows it. */
+  static long advance(long occupied, int step) {
+    // A rotation heeds only the lowest six bits.
+    return (Long.rotateRight(occupied, step) & Board.WINDOW) | Board.HEAD;
   }
 
   /** Makes {@link #seatOf} answer {@link #STUCK} for each vertex until it is seated. */
@@ -235,13 +245,15 @@ public final class GreedyMoves implements SectionMoves {
     for (int rank = SEATS.length - 1; rank >= 0; rank--) {
       int seat =
           Board.bit(Direction.ofSixths(heading + (preferRight == 1 ? -SEATS[rank] : SEATS[rank])));
-      int seatPattern = Board.ringPattern(1L << seat, Board.HEAD_BIT);
-      for (int pattern = 0; pattern < PATTERNS; pattern++) {
-        if ((pattern & seatPattern) == 0) {
-          FIRST_FREE[(heading * 2 + preferRight) * PATTERNS + pattern] =
-              (byte) (seat - Board.HEAD_BIT);
-        }
-      }
+      long others = Board.RING & ~(1L << seat);
+      // Visits each subset of the other seats, the empty one first.
+      long taken = 0;
+      do {
+        int pattern = Board.ringPattern(taken, Board.HEAD_BIT);
+        FIRST_FREE[(heading * 2 + preferRight) * PATTERNS + pattern] =
+            (byte) (seat - Board.HEAD_BIT);
+        taken = (taken - others) & others;
+      } while (taken != 0);
     }
   }
 }

@@ -69,12 +69,6 @@
       <version>2.21</version>
       <scope>provided</scope>
     </dependency>
-    <dependency>
-      <groupId>com.github.luben</groupId>
-      <artifactId>zstd-jni</artifactId>
-      <version>1.5.7-7</version>
-      <scope>provided</scope>
-    </dependency>
 
     <!-- Optional, so that a program that uses only the solvers inherits none of them. -->
     <dependency>

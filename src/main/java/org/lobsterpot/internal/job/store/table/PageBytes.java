@@ -1,6 +1,5 @@
 package org.lobsterpot.internal.job.store.table;
 
-import java.io.OutputStream;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -11,7 +10,7 @@ import org.apache.parquet.bytes.BytesInput;
  * The encoded part of a page. An encoder first {@link #reserve}s room for a stretch of bytes, so
  * that its inner loop need not ask.
  */
-final class PageBytes extends OutputStream {
+final class PageBytes {
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
@@ -46,19 +45,6 @@ final class PageBytes extends OutputStream {
   /** The same after the zigzag code, which turns 0, -1, 1, -2 and so on into 0, 1, 2, 3. */
   void addSigned(long number) {
     addUnsigned((number << 1) ^ (number >> 63));
-  }
-
-  @Override
-  public void write(int value) {
-    reserve(1);
-    add(value, 1);
-  }
-
-  @Override
-  public void write(byte[] bytes, int offset, int length) {
-    reserve(length);
-    System.arraycopy(bytes, offset, array, size, length);
-    size += length;
   }
 
   /** Starts again. The bytes that it returns are good until the next is added. */

@@ -7,10 +7,14 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.ParquetProperties;
+import org.apache.parquet.hadoop.CodecFactory;
 import org.apache.parquet.hadoop.ColumnChunkPageWriteStore;
 import org.apache.parquet.hadoop.ParquetFileWriter;
+import org.apache.parquet.hadoop.codec.ZstandardCodec;
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.apache.parquet.io.OutputFile;
 import org.apache.parquet.io.PositionOutputStream;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
@@ -41,9 +45,12 @@ public final class ParquetOutput implements Closeable {
   /** Small row groups keep memory flat, in a task and in a query that streams its result. */
   private static final long ROW_GROUP_BYTES = 2L << 20;
 
+  /** The default, 3, would save a few percent and take three times as long over the times. */
+  private static final int ZSTD_LEVEL = 1;
+
   private final DataFile file;
   private final DurableOutput out;
-  private final PageCompressor compressor;
+  private final CodecFactory codecs;
   private final ParquetFileWriter writer;
   private final MessageType stored;
 
@@ -63,7 +70,9 @@ public final class ParquetOutput implements Closeable {
     this.file = file;
     stored = schema(columns);
     columns.forEach(column -> batches.put(column.name(), new PlainBatch()));
-    compressor = new PageCompressor();
+    Configuration settings = new Configuration(false);
+    settings.setInt(ZstandardCodec.PARQUET_COMPRESS_ZSTD_LEVEL, ZSTD_LEVEL);
+    codecs = new CodecFactory(settings, ColumnBatch.SLAB_BYTES);
     out = storage.create(file.path(), false);
     writer =
         new ParquetFileWriter(
@@ -150,7 +159,7 @@ public final class ParquetOutput implements Closeable {
   @SuppressWarnings("deprecation") // The newer constructors are not in the Parquet of Spark 3.5.
   private ColumnChunkPageWriteStore newRowGroup() {
     return new ColumnChunkPageWriteStore(
-        compressor,
+        codecs.getCompressor(CompressionCodecName.ZSTD),
         stored,
         ColumnBatch.HEAP,
         ParquetProperties.DEFAULT_COLUMN_INDEX_TRUNCATE_LENGTH);
@@ -180,7 +189,7 @@ public final class ParquetOutput implements Closeable {
   /** Releases the file, which is whole only after {@link #finish}. */
   @Override
   public void close() throws IOException {
-    compressor.release();
+    codecs.release();
     out.close();
   }
 

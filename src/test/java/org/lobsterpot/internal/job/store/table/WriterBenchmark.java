@@ -11,18 +11,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.bytes.BytesInput;
 import org.apache.parquet.column.statistics.Statistics;
 import org.apache.parquet.column.values.ValuesWriter;
 import org.apache.parquet.column.values.delta.DeltaBinaryPackingValuesWriterForInteger;
-import org.apache.parquet.column.values.delta.DeltaBinaryPackingValuesWriterForLong;
 import org.apache.parquet.column.values.deltastrings.DeltaByteArrayWriter;
 import org.apache.parquet.column.values.plain.BooleanPlainValuesWriter;
 import org.apache.parquet.column.values.rle.RunLengthBitPackingHybridValuesWriter;
-import org.apache.parquet.compression.CompressionCodecFactory.BytesInputCompressor;
-import org.apache.parquet.hadoop.CodecFactory;
-import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.parquet.schema.Types;
@@ -49,8 +44,7 @@ import org.openjdk.jmh.annotations.Warmup;
 /**
  * Time for a row of one column, with our encoder and with Parquet's, on a page at length 8. Ours
  * takes the rows in runs that share a prefix, as on the fast path. Parquet's gets identifiers ready
- * spelled, and keeps statistics only of numbers. {@code zstd} compresses these columns and one of
- * times.
+ * spelled, and keeps statistics only of numbers.
  */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
@@ -66,29 +60,23 @@ public class WriterBenchmark {
   @SuppressWarnings("ArrayRecordComponent") // Runs are never compared.
   private record Run(int[] prefix, int[] endings, int[] stuck) {}
 
-  @Param({"id", "vertices", "ok", "stuck", "zstd"})
+  @Param({"id", "vertices", "ok", "stuck"})
   public String column;
 
   private final int[][] sections = new int[PAGE_ROWS][];
   private final Binary[] ids = new Binary[PAGE_ROWS];
   private final int[] vertices = new int[PAGE_ROWS];
-  private final long[] nanos = new long[PAGE_ROWS];
   private final int[] stuck = new int[PAGE_ROWS];
   private final int[] endings = new int[PAGE_ROWS];
   private final List<Run> runs = new ArrayList<>();
   private int rows;
   private Statistics<?> noted;
-  private BytesInput[] pages;
 
   private final IdentifierBatch idBatch = new IdentifierBatch(SPINE);
   private final NumberBatch vertexBatch = new NumberBatch();
   private final FlagBatch okBatch = new FlagBatch();
   private final DictionaryBatch stuckBatch =
       new DictionaryBatch(List.of(0, 1, 2, 3, 4, 5, 6, 7, 8));
-  private final PageCompressor ourZstd = new PageCompressor();
-  private final BytesInputCompressor theirZstd =
-      new CodecFactory(new Configuration(false), SLAB_BYTES)
-          .getCompressor(CompressionCodecName.ZSTD);
 
   @Setup
   public void prepare() throws IOException {
@@ -104,7 +92,6 @@ public class WriterBenchmark {
             ids[rows] = Binary.fromString(Lobster.of(row.sections).toString());
             endings[rows] = row.sections[SPINE - 1];
             vertices[rows] = row.vertices;
-            nanos[rows] = row.nanos[0];
             stuck[rows++] = row.accepted[1] ? 0 : row.stuck[1];
           }
         });
@@ -122,10 +109,6 @@ public class WriterBenchmark {
         from = to;
       }
     }
-    pages =
-        new BytesInput[] {
-          ourIds(), ourVertices(), theirNanos().getBytes(), ourOutcomes(), ourStops()
-        };
   }
 
   @Benchmark
@@ -134,8 +117,7 @@ public class WriterBenchmark {
       case "id" -> ourIds().size();
       case "vertices" -> ourVertices().size();
       case "ok" -> ourOutcomes().size();
-      case "stuck" -> ourStops().size();
-      default -> compress(ourZstd);
+      default -> ourStops().size();
     };
   }
 
@@ -145,17 +127,8 @@ public class WriterBenchmark {
       case "id" -> theirIds().getBytes().size();
       case "vertices" -> theirVertices().getBytes().size();
       case "ok" -> theirOutcomes().getBytes().size();
-      case "stuck" -> theirStops().getBytes().size();
-      default -> compress(theirZstd);
+      default -> theirStops().getBytes().size();
     };
-  }
-
-  private long compress(BytesInputCompressor zstd) throws IOException {
-    long bytes = 0;
-    for (BytesInput page : pages) {
-      bytes += zstd.compress(page).size();
-    }
-    return bytes;
   }
 
   private BytesInput ourIds() throws IOException {
@@ -221,14 +194,6 @@ public class WriterBenchmark {
     for (int size : vertices) {
       writer.writeInteger(size);
       noted.updateStats(size);
-    }
-    return writer;
-  }
-
-  private ValuesWriter theirNanos() {
-    ValuesWriter writer = new DeltaBinaryPackingValuesWriterForLong(SLAB_BYTES, PAGE_BYTES, HEAP);
-    for (long time : nanos) {
-      writer.writeLong(time);
     }
     return writer;
   }

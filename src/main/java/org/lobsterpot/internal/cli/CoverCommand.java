@@ -32,6 +32,7 @@ import org.lobsterpot.internal.cover.Shape;
 import org.lobsterpot.internal.graph.figure.Figure;
 import org.lobsterpot.internal.graph.figure.FigureFormat;
 import org.lobsterpot.internal.graph.figure.FigureStyle;
+import org.lobsterpot.internal.graph.read.plain.TableOptions;
 import org.lobsterpot.internal.graph.read.points.DecimalMark;
 import org.lobsterpot.internal.graph.read.points.PointTable;
 import picocli.CommandLine.Command;
@@ -177,8 +178,8 @@ final class CoverCommand extends Subcommand {
             <= 1,
         "give only one of --biconnected, --line, --tree, --hyperinfluence and --refute");
     require(
-        tree != null || refuted != null || !reading.isGiven(),
-        "--input-format, --columns and --header are for a graph; the points take --point-columns");
+        hasGraph() || !reading.namesFormatOrColumns(),
+        "--input-format and --columns are for a graph; the points take --point-columns");
     require(points != null || tree != null, "give POINTS, or a --tree to find points for");
     require(
         !orderOnly || (tree != null && points != null), "--order-only needs POINTS and a --tree");
@@ -214,11 +215,18 @@ final class CoverCommand extends Subcommand {
         PointTable.read(
             requireNonNull(points),
             new PointTable.Options(
-                columns, mark, line != null || tree != null, tree != null || refuted != null),
+                new TableOptions(columns, hasGraph() ? null : reading.header()),
+                mark,
+                line != null || tree != null,
+                hasGraph()),
             this::say);
     doing(
         () -> headway.describe(String.format(Locale.ROOT, "working on %,d points", seeds.size())));
     return seeds;
+  }
+
+  private boolean hasGraph() {
+    return tree != null || refuted != null;
   }
 
   private CheckedCover cover(Shape shape) throws IOException, NoCoverException {

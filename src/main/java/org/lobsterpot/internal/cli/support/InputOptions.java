@@ -39,7 +39,7 @@ public final class InputOptions {
   @Option(
       names = "--header",
       negatable = true,
-      description = "Whether the first row of an edge list names its columns.")
+      description = "Whether the first row of a table names its columns.")
   private @Nullable Boolean header;
 
   private Reading reading() {
@@ -49,8 +49,12 @@ public final class InputOptions {
         header);
   }
 
-  public boolean isGiven() {
-    return columns != null || header != null || !label.equals(InputFormat.AUTO.label());
+  public @Nullable Boolean header() {
+    return header;
+  }
+
+  public boolean namesFormatOrColumns() {
+    return columns != null || !label.equals(InputFormat.AUTO.label());
   }
 
   public GraphInput open(String input) throws IOException {

@@ -16,13 +16,13 @@ import org.lobsterpot.internal.core.model.Instance;
 import org.lobsterpot.internal.core.model.NamedGraph;
 import org.lobsterpot.internal.graph.read.marked.DumpReader;
 import org.lobsterpot.internal.graph.read.marked.Graph6Reader;
+import org.lobsterpot.internal.graph.read.plain.EndMark;
 import org.lobsterpot.internal.graph.read.plain.IdentifierReader;
 import org.lobsterpot.internal.graph.read.plain.NumberRows;
 import org.lobsterpot.internal.graph.read.source.Fit;
 import org.lobsterpot.internal.graph.read.source.ForeignFormats;
 import org.lobsterpot.internal.graph.read.source.GraphReader;
 import org.lobsterpot.internal.graph.read.source.Headings;
-import org.lobsterpot.internal.graph.read.source.Line;
 import org.lobsterpot.internal.graph.read.source.Sample;
 import org.lobsterpot.internal.graph.read.source.Source;
 
@@ -50,11 +50,12 @@ final class Detection {
       return Reading.of(declared);
     }
     NumberRows.refuseTreeArrays(sample);
+    EndMark.refuseAsLastLine(sample);
     source.notes().guess();
     Map<Reading, Fit> fits = fits(sample);
     return fits.size() == 1 && !fits.containsValue(Fit.POSSIBLE)
         ? fits.keySet().iterator().next()
-        : choose(source, sample, fits);
+        : choose(sample, fits);
   }
 
   /** The format that the first line settles alone, so that a stream need not wait for more. */
@@ -90,8 +91,7 @@ final class Detection {
     return fits;
   }
 
-  private static Reading choose(Source source, Sample sample, Map<Reading, Fit> fits)
-      throws IOException {
+  private static Reading choose(Sample sample, Map<Reading, Fit> fits) throws IOException {
     List<Trial> failed = new ArrayList<>();
     List<Trial> read = new ArrayList<>();
     for (Map.Entry<Reading, Fit> entry : fits.entrySet()) {
@@ -122,13 +122,10 @@ final class Detection {
         throw new BadInputException(fault.getMessage() + rivals, fault);
       }
     }
-    Line first = sample.lines().get(0);
-    throw source.error(
-        first.number(),
+    String first = sample.lines().get(0).quoted();
+    throw sample.error(
         read.isEmpty()
-            ? "no format that is read starts like "
-                + first.quoted()
-                + "; save an edge list or GraphML"
+            ? "no format that is read starts like " + first + "; save an edge list or GraphML"
             : "this could be " + offers + (read.size() == 1 ? ", but nothing in it says so" : ""));
   }
 
@@ -136,7 +133,7 @@ final class Detection {
     Source source = sample.open();
     List<Object> graphs = new ArrayList<>();
     try {
-      GraphReader reader = reading.reader(source);
+      GraphReader reader = reading.format().reader(source, reading.table());
       for (Instance next = reader.next(); next != null; next = reader.next()) {
         graphs.add(next instanceof NamedGraph named ? outline(named) : next);
       }

@@ -3,20 +3,16 @@ package org.lobsterpot.internal.graph.read;
 import static java.util.Objects.requireNonNull;
 
 import java.io.Closeable;
-import java.io.EOFException;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
 import java.io.StringReader;
 import java.util.function.Consumer;
-import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.lobsterpot.internal.core.model.BadInputException;
 import org.lobsterpot.internal.core.model.Instance;
 import org.lobsterpot.internal.core.model.Lobster;
 import org.lobsterpot.internal.core.model.NamedGraph;
-import org.lobsterpot.internal.graph.read.source.Decoding;
 import org.lobsterpot.internal.graph.read.source.GraphReader;
 import org.lobsterpot.internal.graph.read.source.InputBytes;
 import org.lobsterpot.internal.graph.read.source.Source;
@@ -36,8 +32,8 @@ public final class GraphInput implements Closeable {
   /** Null if the input spells lobsters. */
   private @Nullable String firstSize;
 
-  private GraphInput(String name, Reader text, Reading reading, Consumer<String> notes) {
-    this.source = new Source(name, text);
+  private GraphInput(Source source, Reading reading, Consumer<String> notes) {
+    this.source = source;
     this.reading = reading;
     this.notes = notes;
   }
@@ -53,19 +49,14 @@ public final class GraphInput implements Closeable {
       return of(InputBytes.name(input), InputBytes.open(input), reading, notes);
     }
     requireIdentifier(input, file);
-    return new GraphInput(
-        "the identifier", new StringReader(input), Reading.of(InputFormat.IDENTIFIERS), notes);
+    Source source = new Source("the identifier", new StringReader(input));
+    return new GraphInput(source, Reading.of(InputFormat.IDENTIFIERS), notes);
   }
 
   /** Takes the stream over. Messages call it {@code name}. */
   public static GraphInput of(
       String name, InputStream bytes, Reading reading, Consumer<String> notes) throws IOException {
-    try {
-      return new GraphInput(name, Decoding.open(bytes), reading, notes);
-    } catch (EOFException | ZipException cause) {
-      bytes.close();
-      throw InputBytes.damaged(name, cause);
-    }
+    return new GraphInput(Source.of(name, bytes), reading, notes);
   }
 
   /** The instance of an input that must hold just one. */
@@ -102,24 +93,20 @@ public final class GraphInput implements Closeable {
 
   /** The next instance, or null after the last. The first is never null. */
   public @Nullable Instance next() throws IOException {
-    try {
-      if (reader == null) {
-        reading = reading.format() == InputFormat.AUTO ? Detection.of(source) : reading;
-        reader = reading.reader(source);
-      }
-      Instance next = reader.next();
-      if (next == null && count == 0) {
-        throw empty(source);
-      }
-      if (next != null && ++count == 1 && next instanceof NamedGraph named) {
-        String vertices = counted(named.graph().vertices(), "vertex", "vertices");
-        firstSize = vertices + " and " + counted(named.graph().edges(), "edge", "edges");
-      }
-      source.notes().flush(notes);
-      return next;
-    } catch (EOFException | ZipException cause) {
-      throw InputBytes.damaged(source.name(), cause);
+    if (reader == null) {
+      reading = reading.format() == InputFormat.AUTO ? Detection.of(source) : reading;
+      reader = reading.format().reader(source, reading.table());
     }
+    Instance next = reader.next();
+    if (next == null && count == 0) {
+      throw empty(source);
+    }
+    if (next != null && ++count == 1 && next instanceof NamedGraph named) {
+      String vertices = counted(named.graph().vertices(), "vertex", "vertices");
+      firstSize = vertices + " and " + counted(named.graph().edges(), "edge", "edges");
+    }
+    source.notes().flush(notes);
+    return next;
   }
 
   static BadInputException empty(Source source) {

@@ -1,12 +1,9 @@
 package org.lobsterpot.internal.graph.read;
 
-import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lobsterpot.internal.core.model.BadInputException;
 import org.lobsterpot.internal.graph.read.plain.TableOptions;
-import org.lobsterpot.internal.graph.read.source.GraphReader;
-import org.lobsterpot.internal.graph.read.source.Source;
 
 /**
  * One way to read an input: what {@code --input-format}, {@code --columns} and {@code --header}
@@ -42,9 +39,5 @@ public record Reading(InputFormat format, TableOptions table) {
         + (table.columns().isEmpty()
             ? " (--input-format " + format.label() + ")"
             : " (--columns " + String.join(",", table.columns()) + ")");
-  }
-
-  GraphReader reader(Source source) throws IOException {
-    return format.reader(source, table);
   }
 }

@@ -413,7 +413,7 @@ class GraphInputTest {
           id,parent↵1,-1↵2,1            | 1~2     | read '1' as a root
           0,1↵0,2↵2,1                   | 0~1 0~2 1~2 | no header
           Giver,Taker↵Ann,Bo            | Ann~Bo Giver~Taker | no header
-          0 -1↵1 0↵2 0                  | -1~0 0~1 0~2 | '-1' as a vertex among numbers
+          -1 0↵1 0↵2 0                  | -1~0 0~1 0~2 | '-1' as a vertex among numbers
           1;2,3↵2;4                     | 1~2,3 2~4 | '2,3' as a vertex among numbers
           from,to↵a,"b,c"↵b,d           | a~b,c b~d | 4 vertices and 2 edges
           0 1↵1 2↵# second↵0 1↵0 2      | 0~1 0~2 1~2 | 3 vertices and 3 edges

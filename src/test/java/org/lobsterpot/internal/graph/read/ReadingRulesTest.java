@@ -60,6 +60,12 @@ class ReadingRulesTest {
           1: 2↵2: 1↵↵Acyclic: Yes↵3-Regular: No                              ¦ 1~2
           ~~~↵{"nodes":[{"id":1,"children":[2]},{"id":2}],"edges":[[1,2]]}↵~~~ ¦ 1~2
           Creator "a \\"b\\""↵graph [ node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 ] ] ¦ 1~2
+          0 1 0↵1 0 1↵0 1 0↵↵Acyclic: Yes↵3-Regular: No↵↵01↵10↵↵Girth: undefined ¦ 0~1 1~2 / 0~1
+          Name: path↵0 1 0↵1 0 1↵0 1 0                                       ¦ 0~1 1~2
+          a b↵b c↵d 2↵c d                                                    ¦ 2~d a~b b~c c~d
+          start a↵a end↵end                                                  ¦ a~end a~start
+          0 -1↵-1 1                                                          ¦ -1~0 -1~1
+          1: 0↵2: 0↵3: 1                                                     ¦ 0~1 0~2 1~3
           1: 0↵2: 0                                                          ¦ 0~1 0~2
           n: 3↵3: n 4                                                        ¦ 3~4 3~n
           1: 2↵2: 1↵↵Girth: undefined↵Index: 1.0↵↵1: 2 3↵2: 1↵3: 1↵↵Number of Edges: 2 ¦ 1~2 / 1~2 1~3
@@ -126,6 +132,14 @@ class ReadingRulesTest {
           1: 2↵2: 1 3↵3: 2↵Diameter: 2                                       ¦ could be a remark
           a: b↵b: a↵↵Acyclic: Yes                                            ¦ could be a remark
           0 1↵1 2↵Diameter 2                                                 ¦ could be a remark
+          a b↵b c↵c d↵Diameter 2↵Radius 2                                    ¦ 'Diameter 2' could be a remark
+          a: b↵b: a c↵c: b↵Diameter: 2                                       ¦ could be a remark
+          0 -1↵1 0↵2 0                                                       ¦ a root's parent
+          0,None↵1,0↵2,0                                                     ¦ a root's parent
+          1: 2 3↵2: 0↵3: 0                                                   ¦ '0' could be an end mark
+          {1: [2, 3], 2: [0, 0], 3: [0, 0]}                                  ¦ '0' could be an end mark
+          0 1 0↵1 0 1↵0 1 0↵EOF                                              ¦ 'EOF' could be an end mark
+          1 2 3↵2↵3↵*END*                                                    ¦ could be an end mark
           3↵0 1↵1 2                                                          ¦ if it counts the vertices
           3↵0 1↵1 2↵2                                                        ¦ if it counts the vertices
           """)

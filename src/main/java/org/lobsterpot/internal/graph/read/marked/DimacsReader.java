@@ -34,8 +34,7 @@ public final class DimacsReader implements GraphReader {
     lines.next();
     List<String> words = Words.of(problem.text());
     if (words.size() != 4 || !words.get(0).equals("p") || OTHER_PROBLEMS.contains(words.get(1))) {
-      throw source.error(
-          problem.number(), "expected a DIMACS graph, as in 'p edge 5 4', not " + problem.quoted());
+      throw source.expected("a DIMACS graph, as in 'p edge 5 4'", problem);
     }
     int announced = NumberedGraph.count(source, problem, words, 3);
     NumberedGraph graph =

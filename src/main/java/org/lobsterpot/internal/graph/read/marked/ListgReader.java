@@ -59,8 +59,7 @@ public final class ListgReader implements GraphReader {
     while (true) {
       List<String> words = Words.ofList(line.text().replace(":", " : "));
       if (words.indexOf(":") != 1) {
-        throw source.error(
-            line.number(), "expected a vertex, a colon and neighbours, not " + line.quoted());
+        throw source.expected("a vertex, a colon and neighbours", line);
       }
       String vertex = Integer.toString(NumberedGraph.count(source, line, words, 0));
       graph.vertex(vertex, line.number());
@@ -94,7 +93,7 @@ public final class ListgReader implements GraphReader {
       Line line = row == 0 ? first : lines.expect("the last row of the matrix");
       String bits = String.join("", Words.of(line.text()));
       if (bits.length() != order || !Tokens.consistsOf(bits, "01")) {
-        throw source.error(line.number(), "expected " + order + " bits, not " + line.quoted());
+        throw source.expected("" + order + " bits", line);
       }
       for (int column = bits.indexOf('1'); column >= 0; column = bits.indexOf('1', column + 1)) {
         graph.edge(row, column, line.number());

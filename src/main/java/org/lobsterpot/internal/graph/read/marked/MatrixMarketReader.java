@@ -81,7 +81,7 @@ public final class MatrixMarketReader implements GraphReader {
     if (words.size() <= from
         || words.size() > from + 2
         || !words.stream().allMatch(Tokens::isNumber)) {
-      throw source.error(line.number(), line.quoted() + " is not an entry of a matrix");
+      throw source.refusal(line, "is not an entry of a matrix");
     }
     return !words.stream().skip(from).allMatch(Tokens::isZero);
   }

@@ -54,7 +54,7 @@ public final class PajekReader implements GraphReader {
     }
     Line start = lines.expect("*Vertices");
     if (!keyword(start).equals("*vertices")) {
-      throw source.error(start.number(), "expected *Vertices in Pajek, not " + start.quoted());
+      throw source.expected("*Vertices in Pajek", start);
     }
     List<String> counts = Words.of(start.text());
     NumberedGraph graph =

@@ -158,8 +158,7 @@ public final class AdjacencyReader implements GraphReader {
       }
       Matcher head = HEAD.matcher(line.text());
       if (!head.lookingAt()) {
-        throw source.error(
-            line.number(), "expected a vertex, a colon and neighbours, not " + line.quoted());
+        throw source.expected("a vertex, a colon and neighbours", line);
       }
       List<String> words = Words.of(head.group(1));
       String name = words.size() == 1 ? words.get(0) : head.group(1).strip();
@@ -167,15 +166,13 @@ public final class AdjacencyReader implements GraphReader {
       int vertex = graph.vertex(name, line.number());
       if (listed.get(vertex) && complete && lines.afterBlank()) {
         break;
-      } else if (listed.get(vertex) && vertex == 0 && (complete || lines.afterBlank())) {
-        throw source.error(
-            line.number(),
-            "a second list for "
-                + Source.quote(name)
-                + "; give each vertex one list, and put a blank line between graphs");
       } else if (listed.get(vertex)) {
-        source.note(
-            line.number(), "added a second list for " + Source.quote(name) + " to the first");
+        String second = "a second list for " + Source.quote(name);
+        if (vertex == 0 && (complete || lines.afterBlank())) {
+          String remedy = "; give each vertex one list, and put a blank line between graphs";
+          throw source.error(line.number(), second + remedy);
+        }
+        source.note(line.number(), "added " + second + " to the first");
       }
       lines.next();
       start = lists == 0 ? line.number() : start;
@@ -189,13 +186,11 @@ public final class AdjacencyReader implements GraphReader {
       }
       keyed.key(vertex, head.group(1).strip(), neighbours.size(), line.number());
     }
-    if (keyed.isOpen() && (apart != null || !mark.sign().isEmpty())) {
-      throw source.error(
-          apart != null ? apart.number() : start,
-          (apart != null
-                  ? apart.quoted() + " could be a remark"
-                  : mark.sign() + " could be an end mark")
-              + "; delete it, or give each vertex a list");
+    Line doubtful = apart != null || mark.sign().isEmpty() ? apart : new Line(start, mark.sign());
+    if (doubtful != null && keyed.isOpen()) {
+      String role = apart != null ? "a remark" : "an end mark";
+      throw source.refusal(
+          doubtful, "could be " + role + "; delete it, or give each vertex a list");
     }
     return lists == 0 ? null : keyed.checked(names.build(), start);
   }

@@ -125,9 +125,7 @@ final class DoubtfulRows {
 
   void settle(List<Row> headings, boolean headerIsOpen) {
     if (last != null && rows > 2 && isFooter(last)) {
-      throw source.error(
-          last.number(),
-          last.line().quoted() + " could sum the table up; delete it, or quote its names");
+      throw source.refusal(last.line(), "could sum the table up; delete it, or quote its names");
     }
     remarked.forEach(this::settleRemark);
     comments.forEach(this::settleComment);
@@ -160,10 +158,9 @@ final class DoubtfulRows {
     boolean counts = nextCounts == rows + 1 && order >= below;
     boolean several = nextCounts == rows + 1 && countedGraphs > 1;
     if (several ? rows >= graph.vertices() : counts && order > below && !oneRecurs) {
-      throw source.error(
-          row.number(),
-          row.line().quoted()
-              + " could count the vertices and edges of a graph below it (--input-format listg), or be an edge (--no-header)");
+      throw source.refusal(
+          row.line(),
+          "could count the vertices and edges of a graph below it (--input-format listg), or be an edge (--no-header)");
     }
     boolean apart = !oneRecurs && !otherRecurs;
     // A tree and one edge of long words beside it are seldom meant.
@@ -179,9 +176,7 @@ final class DoubtfulRows {
   }
 
   private BadInputException headerOrEdge(Row row) {
-    return source.error(
-        row.number(),
-        row.line().quoted() + " could be the header (--header) or an edge (--no-header)");
+    return source.refusal(row.line(), "could be the header (--header) or an edge (--no-header)");
   }
 
   private void settleRemark(Row row) {
@@ -253,7 +248,7 @@ final class DoubtfulRows {
       source.note(row.number(), "read " + row.line().quoted() + " as an edge, not as a heading");
       graph.edge(one, other, row.number());
     } else if (!isHeader && ((graph.has(one) && graph.has(other)) || namesVertex(row))) {
-      throw source.error(row.number(), row.line().quoted() + " names vertices, but is not an edge");
+      throw source.refusal(row.line(), "names vertices, but is not an edge");
     } else if (!isHeader || layout.basis() == EdgeLayout.Basis.SHAPE) {
       source.noteSkipped(row.line(), "a heading");
     }

@@ -215,6 +215,11 @@ record EdgeLayout(int headings, @Nullable Row header, Basis basis, int from, int
     return Tokens.isNumber(cell) || isMissing(cell) || cell.equalsIgnoreCase("inf");
   }
 
+  /** What stands for the parent of a root, or for a child that is not there. */
+  static boolean isNobody(String cell) {
+    return isMissing(cell) || cell.equals("-") || cell.equals("-1");
+  }
+
   static boolean isMissing(String cell) {
     return cell.isEmpty()
         || (cell.length() <= 4

@@ -58,7 +58,7 @@ public final class EdgeListReader {
           1, "no header names the columns " + String.join(" and ", options.columns()));
     }
     if (options.columns().isEmpty()) {
-      LookAlikes.refuse(source, sample, layout);
+      LookAlikes.refuse(sample, layout);
     }
   }
 
@@ -85,8 +85,8 @@ public final class EdgeListReader {
       return null;
     }
     doubtful.settle(headings, header == null && options.header() == null);
-    source.notes().guess("split at " + dialect.description());
-    source.notes().guess(layout.description() + (header == null ? ", no header" : ""));
+    String columns = layout.description() + (header == null ? ", no header" : "");
+    source.notes().guess("split at " + dialect.description(), columns);
     return names.build();
   }
 
@@ -120,12 +120,7 @@ public final class EdgeListReader {
     if (parents >= 0) {
       String parent = parents == layout.from() ? one : other;
       String child = parents == layout.from() ? other : one;
-      if (!child.isEmpty()
-          && !child.equals("-")
-          && (EdgeLayout.isMissing(parent)
-              || parent.equals("-")
-              || parent.equals("-1")
-              || parent.equals(child))) {
+      if (!child.matches("-?") && (EdgeLayout.isNobody(parent) || parent.equals(child))) {
         if (!parent.isEmpty()) {
           source.note(row.number(), "read " + Source.quote(child) + " as a root, with no parent");
         }

@@ -43,8 +43,7 @@ public final class EdgeShape {
 
     /** How many vertices they hold, or 0 unless they hold a connected graph. */
     int order(List<Row> rows) {
-      List<List<String>> edges =
-          rows.stream().map(row -> List.of(row.cell(one), row.cell(other))).toList();
+      List<List<String>> edges = ends(rows, one, other);
       return edges.stream().allMatch(Pair::isEdge) ? EdgeShape.order(edges) : 0;
     }
 
@@ -201,6 +200,10 @@ public final class EdgeShape {
         && rows.size() > 1
         && IntStream.range(0, rows.size())
             .allMatch(i -> rows.get(i).cell(0).equals("" + (first + i)));
+  }
+
+  static List<List<String>> ends(List<Row> rows, int one, int other) {
+    return rows.stream().map(row -> List.of(row.cell(one), row.cell(other))).toList();
   }
 
   /** How many names there are, or 0 unless the lists join them all. */

@@ -3,6 +3,7 @@ package org.lobsterpot.internal.graph.read.plain;
 import java.util.List;
 import org.lobsterpot.internal.graph.read.source.KeyedLists;
 import org.lobsterpot.internal.graph.read.source.Line;
+import org.lobsterpot.internal.graph.read.source.Sample;
 import org.lobsterpot.internal.graph.read.source.Source;
 
 /**
@@ -10,7 +11,7 @@ import org.lobsterpot.internal.graph.read.source.Source;
  *
  * @param sign empty if the lists have none
  */
-record EndMark(String sign) {
+public record EndMark(String sign) {
   /**
    * Each list starts with its own vertex. If the sign is all that they hold, it is a star's hub.
    */
@@ -23,6 +24,18 @@ record EndMark(String sign) {
             && lists.stream()
                 .allMatch(list -> list.size() > 1 && list.indexOf(sign) == list.size() - 1);
     return new EndMark(marked ? sign : "");
+  }
+
+  /** A last line such as {@code EOF} fits no shape, and would hide the one above it. */
+  public static void refuseAsLastLine(Sample sample) {
+    List<Line> lines = sample.lines();
+    Line last = lines.get(lines.size() - 1);
+    String sign = last.text().strip();
+    if (sample.isWhole()
+        && sign.matches("(?i)\\W?(?:end|eof)\\W?|-1")
+        && lines.stream().filter(line -> line.text().contains(sign)).count() == 1) {
+      throw sample.refusal(last, "could be an end mark; delete it");
+    }
   }
 
   List<String> cut(List<String> list, Source source, Line line) {

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.lobsterpot.internal.graph.read.source.Headings;
 import org.lobsterpot.internal.graph.read.source.Row;
 import org.lobsterpot.internal.graph.read.source.Sample;
-import org.lobsterpot.internal.graph.read.source.Source;
 import org.lobsterpot.internal.graph.read.source.Tokens;
 import org.lobsterpot.internal.graph.read.source.Words;
 
@@ -28,7 +27,7 @@ final class LookAlikes {
 
   private LookAlikes() {}
 
-  static void refuse(Source source, Sample sample, EdgeLayout layout) {
+  static void refuse(Sample sample, EdgeLayout layout) {
     List<Row> rows = EdgeLayout.rows(sample);
     List<Row> body = rows.subList(Math.min(layout.headings(), rows.size()), rows.size());
     Row header = layout.header();
@@ -43,8 +42,7 @@ final class LookAlikes {
       columns = childColumns(header);
     } else if (header != null && labelsRows(header, body)) {
       if (sample.dialect().isSpaces() && body.stream().anyMatch(LookAlikes::startsWithTwoWords)) {
-        throw source.error(
-            header.number(), "this is a matrix whose labels hold spaces; save it as CSV");
+        throw sample.error("this is a matrix whose labels hold spaces; save it as CSV");
       }
       other = "a matrix with a cell that is no number, or a column too many; mend it";
     } else if (areBits(body, layout)) {
@@ -56,8 +54,7 @@ final class LookAlikes {
     } else {
       return;
     }
-    throw source.error(
-        rows.get(0).number(),
+    throw sample.error(
         "this could be %s, or use --columns %d,%d if each row is an edge"
             .formatted(other, columns[0] + 1, columns[1] + 1));
   }
@@ -78,7 +75,7 @@ final class LookAlikes {
     return places.length > 1
         && Headings.startsWithLetter(word)
         && (Headings.isTitleWord(word)
-            || (EdgeShape.order(ends(rows, 0, 1)) != rows.size() + 1
+            || (EdgeShape.order(EdgeShape.ends(rows, 0, 1)) != rows.size() + 1
                 && rows.stream().filter(row -> Tokens.isWhole(row.cell(0))).count()
                     == rows.size() - places.length));
   }
@@ -95,7 +92,7 @@ final class LookAlikes {
         body.stream()
             .flatMap(row -> IntStream.of(columns).limit(row.size()).mapToObj(row::cell))
             .map(Tokens::plain)
-            .filter(cell -> !EdgeLayout.isMissing(cell) && !cell.matches("-1?|0"))
+            .filter(cell -> !EdgeLayout.isNobody(cell) && !cell.equals("0"))
             .toList();
     Set<String> distinct = Set.copyOf(children);
     return columns.length > 1
@@ -127,7 +124,7 @@ final class LookAlikes {
   private static boolean areBits(List<Row> body, EdgeLayout layout) {
     return body.size() > 2
         && body.get(0).width() > 2
-        && ends(body, layout.from(), layout.to()).stream()
+        && EdgeShape.ends(body, layout.from(), layout.to()).stream()
             .flatMap(List::stream)
             .allMatch(cell -> cell.matches("[01]"));
   }
@@ -159,11 +156,7 @@ final class LookAlikes {
     return pairs.size() > body.size()
         && pairs.stream()
             .allMatch(pair -> Tokens.isNumber(pair.get(0)) == Tokens.isNumber(pair.get(1)))
-        && EdgeShape.order(ends(body, layout.from(), layout.to())) == 0
+        && EdgeShape.order(EdgeShape.ends(body, layout.from(), layout.to())) == 0
         && EdgeShape.order(pairs) == pairs.size() + 1;
-  }
-
-  private static List<List<String>> ends(List<Row> rows, int one, int other) {
-    return rows.stream().map(row -> List.of(row.cell(one), row.cell(other))).toList();
   }
 }

@@ -3,6 +3,7 @@ package org.lobsterpot.internal.graph.read.plain;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lobsterpot.internal.core.model.Instance;
@@ -11,6 +12,7 @@ import org.lobsterpot.internal.graph.read.source.Fit;
 import org.lobsterpot.internal.graph.read.source.GraphCollector;
 import org.lobsterpot.internal.graph.read.source.GraphReader;
 import org.lobsterpot.internal.graph.read.source.Headings;
+import org.lobsterpot.internal.graph.read.source.Line;
 import org.lobsterpot.internal.graph.read.source.Lines;
 import org.lobsterpot.internal.graph.read.source.Row;
 import org.lobsterpot.internal.graph.read.source.Rows;
@@ -32,7 +34,11 @@ public final class MatrixReader implements GraphReader {
    */
   private record Frame(int titles, int header, int labels, Fit fit) {}
 
+  /** What the House of Graphs saves below a matrix, such as {@code Girth: 4}. */
+  private static final Pattern INVARIANT = Pattern.compile("(?=.{0,9}\\p{L})[^:]++: \\S++\\s*+");
+
   private final Source source;
+  private final Lines lines;
   private final Rows rows;
   private final Frame frame;
   private final boolean padded;
@@ -42,7 +48,7 @@ public final class MatrixReader implements GraphReader {
     Sample sample = Sample.of(source);
     frame = frame(sample);
     padded = isPadded(sample);
-    Lines lines = new Lines(source);
+    lines = new Lines(source);
     rows = new Rows(source, lines, sample.dialect());
     for (int i = 0; i < frame.titles(); i++) {
       source.noteSkipped(lines.expect("the matrix"), "a heading");
@@ -60,19 +66,26 @@ public final class MatrixReader implements GraphReader {
 
   private static Frame frame(Sample sample) {
     boolean padded = isPadded(sample);
-    List<Row> rows = sample.rows().stream().map(row -> cells(row, padded)).toList();
+    // Above the matrix, a line like an invariant is a title.
+    int top = sample.lines().size() - sample.below(Headings::startsWithLetter).size();
+    List<Row> rows =
+        new ArrayList<>(sample.rows().stream().map(row -> cells(row, padded)).toList());
+    rows.subList(Math.min(top, rows.size()), rows.size()).removeIf(row -> isInvariant(row.line()));
     Frame best = new Frame(0, 0, 0, Fit.NO);
-    for (int titles = 0; titles < Math.min(rows.size(), Headings.MOST); titles++) {
+    for (int titles = 0;
+        titles < Math.min(rows.size(), Math.min(top + 1, Headings.MOST));
+        titles++) {
       for (int edges = 0; edges < 4; edges++) {
         List<Row> body = rows.subList(titles, rows.size());
         Fit fit = fit(body, edges / 2, edges % 2, sample.isWhole());
         best = fit.compareTo(best.fit()) > 0 ? new Frame(titles, edges / 2, edges % 2, fit) : best;
       }
-      if (!Headings.startsWithLetter(rows.get(titles).line().text())) {
-        break;
-      }
     }
     return best;
+  }
+
+  private static boolean isInvariant(@Nullable Line line) {
+    return line != null && INVARIANT.matcher(line.text()).matches();
   }
 
   private static Fit fit(List<Row> rows, int header, int labels, boolean whole) {
@@ -186,10 +199,8 @@ public final class MatrixReader implements GraphReader {
     for (int i = 0; i < order; i++) {
       names.add(header == null ? Integer.toString(i) : label(cells(header, padded), order, i));
       if (graph.vertex(names.get(i), row.number()) != i) {
-        throw source.error(
-            row.number(),
-            "the matrix is not square, or two columns have the label "
-                + Source.quote(names.get(i)));
+        String cause = "the matrix is not square, or two columns have the label ";
+        throw source.error(row.number(), cause + Source.quote(names.get(i)));
       }
     }
     for (int i = 0; i < order; i++) {
@@ -200,6 +211,9 @@ public final class MatrixReader implements GraphReader {
       }
       add(graph, names, cells(row, padded), i);
     }
+    while (isInvariant(lines.peek())) {
+      source.noteSkipped(lines.expect("a line"), "a remark on the graph above");
+    }
     return graph.build(source.line());
   }
 
@@ -209,10 +223,7 @@ public final class MatrixReader implements GraphReader {
       throw source.error(row.number(), "expected a row of " + names.size() + " entries");
     }
     if (frame.header() + frame.labels() == 2 && !isSameLabel(name, row.cell(0))) {
-      throw source.error(
-          row.number(),
-          "row %s stands where the columns have %s"
-              .formatted(Source.quote(row.cell(0)), Source.quote(name)));
+      throw source.refusal(row.line(), "stands where the columns have " + Source.quote(name));
     }
     if (frame.labels() == 1) {
       graph.label(name, row.cell(0), row.number());

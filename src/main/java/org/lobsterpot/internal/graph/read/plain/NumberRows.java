@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.lobsterpot.internal.core.model.BadInputException;
 import org.lobsterpot.internal.core.model.Graph;
 import org.lobsterpot.internal.core.model.Instance;
 import org.lobsterpot.internal.core.model.Lobster;
@@ -61,7 +60,6 @@ public final class NumberRows {
     if (rows.stream().anyMatch(row -> row.length > 3)
         && rows.stream().allMatch(NumberRows::isTreeArray)) {
       throw sample.error(
-          sample.lines().get(0).number(),
           "these are trees as arrays of parents or levels, as from gentreeg -p or -l, which are not"
               + " read; save sparse6");
     }
@@ -124,8 +122,7 @@ public final class NumberRows {
     for (Line line = lines.next(); line != null; line = lines.next()) {
       int[] row = numbers(line);
       if (!isSection(row)) {
-        throw source.error(
-            line.number(), "a section is five numbers from -1 to 5, not " + line.quoted());
+        throw source.expected("a section of five numbers from -1 to 5", line);
       }
       int section = Section.of(row);
       sections.add(section);
@@ -169,13 +166,9 @@ public final class NumberRows {
   }
 
   private int[] numbers(Line line) {
+    String wanted = "whole numbers of up to 9 digits";
     return Words.beforeRemark(Words.ofList(line.text()), 1).stream()
-        .mapToInt(cell -> Tokens.whole(cell).orElseThrow(() -> notWhole(line, cell)))
+        .mapToInt(cell -> Tokens.whole(cell).orElseThrow(() -> source.expected(wanted, line)))
         .toArray();
-  }
-
-  private BadInputException notWhole(Line line, String cell) {
-    return source.error(
-        line.number(), Source.quote(cell) + " is not a whole number of up to 9 digits");
   }
 }

@@ -15,11 +15,17 @@ import org.lobsterpot.internal.graph.read.source.Tokens;
 final class OddNames {
   final GraphCollector graph;
   private final Source source;
-  private @Nullable Line firstWord;
+  private Line firstWord = new Line(0, "");
   private int words;
 
-  /** The row with which words start below rows of numbers. */
+  /** The row at hand, if it starts with a new word that is not quoted. */
+  private @Nullable Line strange;
+
+  /** The first such row that brings words among numbers, or a number among words. */
   private @Nullable Line trailer;
+
+  /** Whether rows were heard of, and each started with a number. */
+  private boolean onlyNumbersLead;
 
   OddNames(Source source) {
     this.source = source;
@@ -28,12 +34,15 @@ final class OddNames {
 
   /** Hears of each row's first name, before it is added. A trailer's names occur only there. */
   void startRow(String name, Line row) {
-    if (words == 0 && graph.vertices() > 2 && !isCount(name)) {
-      boolean bare = Headings.startsWithLetter(name) && !row.text().contains('"' + name + '"');
-      trailer = bare || row.text().strip().equals("-1") ? row : null;
-    } else if (trailer != null && (isCount(name) || graph.has(name))) {
-      trailer = null;
-    }
+    boolean known = isCount(name) || graph.has(name);
+    strange = !known && graph.vertices() > 2 && isBare(name, row) ? row : null;
+    trailer = known ? null : words == 0 ? strange : trailer;
+    onlyNumbersLead = (onlyNumbersLead || graph.vertices() == 0) && isCount(name);
+  }
+
+  private static boolean isBare(String name, Line row) {
+    return row.text().strip().equals("-1")
+        || (Headings.startsWithLetter(name) && !row.text().contains('"' + name + '"'));
   }
 
   boolean areNumbers() {
@@ -50,16 +59,21 @@ final class OddNames {
     }
     if (!isCount(name) && words++ == 0) {
       firstWord = new Line(line, name);
+    } else if (isCount(name) && words == graph.vertices() - 1) {
+      trailer = strange;
     }
   }
 
   NamedGraph build() {
     if (trailer != null) {
-      throw source.error(
-          trailer.number(),
-          trailer.quoted() + " could be a remark on the graph above; delete it, or quote its name");
+      throw source.refusal(
+          trailer, "could be a remark on the graph above; delete it, or quote its name");
     }
-    if (firstWord != null && 2L * words <= graph.vertices()) {
+    if (words == 1 && onlyNumbersLead && EdgeLayout.isNobody(firstWord.text())) {
+      throw source.refusal(
+          firstWord, "could be an end mark or a root's parent; delete it, or start a line with it");
+    }
+    if (words > 0 && 2L * words <= graph.vertices()) {
       source.note(firstWord.number(), "read " + firstWord.quoted() + " as a vertex among numbers");
     }
     return graph.build(source.line());

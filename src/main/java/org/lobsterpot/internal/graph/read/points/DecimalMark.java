@@ -11,7 +11,7 @@ public enum DecimalMark implements Labelled {
 
   private static final int LONGEST = 400;
 
-  private final char mark;
+  final char mark;
   private final char other;
   private final Pattern number;
 
@@ -32,10 +32,6 @@ public enum DecimalMark implements Labelled {
 
   static boolean isNumber(String cell) {
     return POINT.reads(cell) || COMMA.reads(cell);
-  }
-
-  boolean occursIn(String cell) {
-    return cell.indexOf(mark) >= 0;
   }
 
   /** Of a cell that it {@link #reads}. */

@@ -38,14 +38,11 @@ record PointColumns(
 
   private static final List<String> USUAL = List.of("x" + UNIT, "y" + UNIT, "id");
 
-  /** {@code chosen} has the names or places of x, y and perhaps the id, or is empty. */
-  static PointColumns of(Sample sample, List<String> chosen) {
+  static PointColumns of(Sample sample, TableOptions table) {
     List<Line> top = sample.lines().stream().limit(MOST_TITLES).toList();
-    TableOptions table = new TableOptions(chosen, null);
+    List<String> chosen = table.columns();
     PointColumns unnamed =
-        table.namesColumns() || chosen.isEmpty()
-            ? null
-            : unnamed(sample, top, table.indices(List.of()));
+        table.namesColumns() || chosen.isEmpty() ? null : unnamed(sample, top, table);
     if (unnamed != null) {
       return unnamed;
     }
@@ -67,10 +64,9 @@ record PointColumns(
         }
       }
     }
-    unnamed = chosen.isEmpty() ? unnamed(sample, top, new int[0]) : null;
+    unnamed = chosen.isEmpty() ? unnamed(sample, top, table) : null;
     if (unnamed == null) {
       throw sample.error(
-          top.get(0).number(),
           chosen.isEmpty()
               ? "found no columns x and y; add a header row, or give their names or places with --point-columns"
               : "no row has the columns " + Source.quote(String.join(",", chosen)));
@@ -143,15 +139,17 @@ record PointColumns(
             .filter(i -> header.cell(i).matches("(?iu)" + pattern))
             .toArray();
     if (found.length > 1) {
-      throw sample.error(
-          header.number(), "two columns are named " + Source.quote(header.cell(found[1])));
+      throw sample.refusal(
+          header.line(), "has two columns named " + Source.quote(header.cell(found[1])));
     }
     int place = TableOptions.isPlace(name) ? Integer.parseInt(name) - 1 : NONE;
     return found.length > 0 ? found[0] : place < header.width() ? place : NONE;
   }
 
-  /** Without a header or {@code given} places, only {@code x y} and {@code name x y} are plain. */
-  private static @Nullable PointColumns unnamed(Sample sample, List<Line> top, int[] given) {
+  /** Without a header or given places, only {@code x y} and {@code name x y} are plain. */
+  private static @Nullable PointColumns unnamed(Sample sample, List<Line> top, TableOptions table) {
+    int[] given = table.indices(List.of());
+    Boolean told = table.header();
     Line above = null;
     for (Line line : top) {
       for (Dialect dialect : sample.dialect().andOthers()) {
@@ -159,12 +157,11 @@ record PointColumns(
         int[] at = given.length > 0 ? given : plainPlaces(row);
         if (DecimalMark.isNumber(row.cell(at[0])) && DecimalMark.isNumber(row.cell(at[1]))) {
           if (above != null && split(sample, dialect, above).width() == row.width()) {
-            throw sample.error(
-                above.number(),
-                above.quoted()
-                    + " is no point; if it names the columns, give them with --point-columns");
+            throw sample.refusal(
+                above, "is no point; if it names the columns, give them with --point-columns");
           }
-          long heading = isPandasHeader(sample, dialect, row, at[0]) ? line.number() : 0;
+          boolean heads = told != null ? told : isPandasHeader(sample, dialect, row, at[0]);
+          long heading = heads ? line.number() : 0;
           int id = at.length > 2 ? at[2] : NONE;
           long first = Math.max(heading + 1, line.number());
           return new PointColumns(dialect, heading, first, at[0], at[1], id, row.width());
@@ -195,7 +192,7 @@ record PointColumns(
 
   /**
    * Whether the first row is pandas' 0,1. Its fractions all have a decimal mark, and it seldom
-   * writes spaces between cells. With just one of these signs the row is refused, as is "n 2".
+   * writes spaces between cells. With just one of these signs the user must say, as for "n 2".
    */
   private static boolean isPandasHeader(Sample sample, Dialect dialect, Row row, int x) {
     List<Line> below =
@@ -205,13 +202,11 @@ record PointColumns(
     boolean typed = marks.size() != 1 || row.line().text().matches(".*(?:[(\\[]|, ).*");
     boolean numbered = row.numbersColumns() && (row.cell(0).isEmpty() || !typed);
     boolean saved = row.cell(0).isEmpty() || marks.contains(true);
-    if (numbered
-        ? saved == dialect.isSpaces()
-        : below.size() > 2 && row.cells().equals(List.of("" + below.size(), "2"))) {
-      throw sample.error(
-          row.number(),
-          row.line().quoted()
-              + " could be a header, a count line or a point; name the columns x and y");
+    boolean counts = below.size() > 2 && row.cells().equals(List.of("" + below.size(), "2"));
+    if (numbered ? saved == dialect.isSpaces() : counts) {
+      throw sample.refusal(
+          row.line(),
+          "could be a header, a count line or a point; name the columns x and y, or without a graph give --header or --no-header");
     }
     return numbered && saved;
   }

@@ -1,8 +1,6 @@
 package org.lobsterpot.internal.graph.read.points;
 
-import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,11 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.lobsterpot.internal.core.model.NamedPoints;
 import org.lobsterpot.internal.core.model.Point;
-import org.lobsterpot.internal.graph.read.source.Decoding;
+import org.lobsterpot.internal.graph.read.plain.TableOptions;
 import org.lobsterpot.internal.graph.read.source.ForeignFormats;
 import org.lobsterpot.internal.graph.read.source.Headings;
 import org.lobsterpot.internal.graph.read.source.InputBytes;
@@ -27,7 +24,7 @@ import org.lobsterpot.internal.graph.read.source.Source;
 import org.lobsterpot.internal.graph.read.source.Tokens;
 
 /** Reads points from a table with the columns x, y and perhaps id. No digit is lost. */
-public final class PointTable {
+public record PointTable(Source source, Options options) {
   private static final int MOST_POINTS = 2_000_000;
 
   /** Keeps squares within the range of the doubles that the spatial indexes use. */
@@ -36,37 +33,25 @@ public final class PointTable {
   /**
    * What the user says of the table.
    *
-   * @param columns the names of x, y and perhaps the id, or none for the usual ones
+   * @param table the columns of x, y and perhaps the id, and what to make of a doubtful first row
    * @param mark null if the numbers must show it
    * @param onLine whether a table may lack y, which is then 0
    * @param matched whether a graph will name the points by their ids
    */
   public record Options(
-      List<String> columns, @Nullable DecimalMark mark, boolean onLine, boolean matched) {}
+      TableOptions table, @Nullable DecimalMark mark, boolean onLine, boolean matched) {}
 
   private record Entry(long line, String name, String x, String y) {}
-
-  private final Source source;
-  private final Options options;
-
-  private PointTable(Source source, Options options) {
-    this.source = source;
-    this.options = options;
-  }
 
   /** {@code input} is a file or {@code -}. {@code notes} hears how the table was read. */
   public static NamedPoints read(String input, Options options, Consumer<String> notes)
       throws IOException {
-    String name = InputBytes.name(input);
-    try (InputStream bytes = InputBytes.open(input);
-        Source source = new Source(name, Decoding.open(bytes))) {
+    try (Source source = Source.of(InputBytes.name(input), InputBytes.open(input))) {
       NamedPoints points = new PointTable(source, options).points();
       source.notes().flush(notes);
       String found = points.size() + (points.size() == 1 ? " point" : " points");
-      source.notes().account(name, "a table", found, notes);
+      source.notes().account(source.name(), "a table", found, notes);
       return points;
-    } catch (EOFException | ZipException cause) {
-      throw InputBytes.damaged(name, cause);
     }
   }
 
@@ -100,7 +85,7 @@ public final class PointTable {
       throw source.error(1, "the input is empty: it holds no point");
     }
     ForeignFormats.refuse(sample, "a table with the columns x, y and id");
-    PointColumns columns = PointColumns.of(sample, options.columns);
+    PointColumns columns = PointColumns.of(sample, options.table);
     weigh(columns);
     Lines lines = new Lines(source);
     Line title = null;
@@ -125,16 +110,23 @@ public final class PointTable {
       throw source.error(columns.headerLine(), "no point follows the header");
     }
     if (entries.size() > 1 && Headings.isFooter(last.line().text())) {
-      throw source.error(
-          last.number(),
-          last.line().quoted() + " could sum the table up; delete it, or quote its id");
+      throw source.refusal(last.line(), "could sum the table up; delete it, or quote its id");
+    } else if (columns.headerLine() == 0 && endsInMark(entries)) {
+      throw source.refusal(last.line(), "could be an end mark; delete it, or add a header");
     }
     if (title != null && Headings.order(title.text()).orElse(entries.size()) != entries.size()) {
-      throw source.error(
-          title.number(),
-          title.quoted() + " is a count line, but " + entries.size() + " points follow");
+      throw source.refusal(title, "is a count line, but " + entries.size() + " points follow");
     }
     return entries;
+  }
+
+  /** Whether the last point is like (-1, -1), and the only one with a negative coordinate. */
+  private static boolean endsInMark(List<Entry> entries) {
+    Entry last = entries.get(entries.size() - 1);
+    return entries.size() > 2
+        && last.x.equals(last.y)
+        && Tokens.plain(last.x).matches("-1|-99+")
+        && entries.stream().filter(at -> at.x.startsWith("-") || at.y.startsWith("-")).count() == 1;
   }
 
   /** An unused column may be the y or the id that was not found. */
@@ -159,14 +151,12 @@ public final class PointTable {
     if (row.width() > columns.width()) {
       boolean commas = columns.dialect().separator() == ',';
       String hint = commas ? "; decimal commas need quotes, or ';' between the cells" : "";
-      throw source.error(
-          row.number(),
-          row.line().quoted() + " has more than " + columns.width() + " cells" + hint);
+      throw source.refusal(row.line(), "has more than " + columns.width() + " cells" + hint);
     }
     String name =
         columns.id() == PointColumns.NONE ? Integer.toString(index) : row.cell(columns.id());
     if (name.isEmpty()) {
-      throw source.error(row.number(), row.line().quoted() + " has no id");
+      throw source.refusal(row.line(), "has no id");
     }
     source.requireName(name, row.number());
     return new Entry(
@@ -197,7 +187,7 @@ public final class PointTable {
     DecimalMark other = comma ? DecimalMark.POINT : DecimalMark.COMMA;
     for (Entry entry : entries) {
       for (String cell : List.of(entry.x, entry.y)) {
-        if (other.occursIn(cell) && other.reads(cell)) {
+        if (cell.indexOf(other.mark) >= 0 && other.reads(cell)) {
           String doubt =
               mark.reads(cell)
                   ? " may be a fraction or thousands; give --decimal point or --decimal comma"

@@ -60,9 +60,7 @@ public final class ForeignFormats {
   public static void refuse(Sample sample, String instead) {
     String name = nameOf(sample);
     if (name != null) {
-      throw sample.error(
-          sample.lines().get(0).number(),
-          "this is " + name + ", which is not read; save " + instead);
+      throw sample.error("this is " + name + ", which is not read; save " + instead);
     }
   }
 

@@ -7,7 +7,6 @@ import java.io.FileInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import org.lobsterpot.internal.core.model.BadInputException;
 
 /** Opens what the command line names as an input: a file, or {@code -} for standard input. */
 public final class InputBytes {
@@ -31,9 +30,5 @@ public final class InputBytes {
     require(!file.isDirectory(), "cannot read " + input + ": it is a folder");
     require(file.canRead(), "cannot read " + input + ": permission denied");
     return new FileInputStream(file);
-  }
-
-  public static BadInputException damaged(String name, IOException cause) {
-    return new BadInputException(name + ": the gzip data is damaged or cut short", cause);
   }
 }

@@ -26,6 +26,7 @@ public final class KeyedLists {
 
   private int partVertex;
   private int nobody = -1;
+  private int zero = -1;
 
   /** How many values each key has, while all have as many; otherwise −1. */
   private int length;
@@ -43,6 +44,7 @@ public final class KeyedLists {
   /** Takes the value as it is spelled, so that 2.0 differs from 2. */
   public void value(int vertex, String spelling) {
     nobody = !listed.get(vertex) && NOBODY.matcher(spelling).matches() ? vertex : nobody;
+    zero = spelling.equals("0") ? vertex : zero;
     listed.set(vertex);
     values++;
     valuesAreNumbers = valuesAreNumbers && Tokens.isNumber(spelling);
@@ -79,13 +81,16 @@ public final class KeyedLists {
   /** Refuses what is hardly a graph. */
   public NamedGraph checked(NamedGraph named, long line) {
     if (part != null && !listed.get(partVertex)) {
-      throw source.error(
-          part.number(),
-          part.quoted()
-              + " names a part of the file, not a vertex; save one graph, with an edge on each line");
+      throw source.refusal(
+          part,
+          "names a part of the file, not a vertex; save one graph, with an edge on each line");
     }
-    if (nobody >= 0 && !keys.get(nobody)) {
-      String sign = Source.quote(named.name(nobody));
+    // 0 is a vertex as often as not, so it is in doubt only as the one without a list, on a cycle.
+    int order = named.graph().vertices();
+    int mark = keys.cardinality() == order - 1 && named.graph().edges() >= order ? zero : -1;
+    mark = nobody >= 0 ? nobody : mark;
+    if (mark >= 0 && !keys.get(mark)) {
+      String sign = Source.quote(named.name(mark));
       throw source.error(line, sign + " could be an end mark; delete it, or give it a list");
     }
     boolean mutual = values == 2L * named.graph().edges() && !isOpen();

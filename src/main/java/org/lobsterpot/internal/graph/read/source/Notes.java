@@ -25,15 +25,10 @@ public final class Notes {
     }
   }
 
-  /** Marks the reading as one that the user should check. */
-  public void guess() {
+  /** Marks the reading as one that the user should check, perhaps with details for its account. */
+  public void guess(String... details) {
     guessed = true;
-  }
-
-  /** The same, with a detail for its account. */
-  public void guess(String detail) {
-    guessed = true;
-    guesses.add(detail);
+    guesses.addAll(List.of(details));
   }
 
   public void flush(Consumer<String> listener) {

@@ -86,8 +86,13 @@ public final class Sample {
     return new Source(name, new StringReader(text.toString()));
   }
 
-  public BadInputException error(long line, String cause) {
-    return open().error(line, cause);
+  public BadInputException refusal(Line about, String predicate) {
+    return open().refusal(about, predicate);
+  }
+
+  /** An error about the whole sample, which names its first line. */
+  public BadInputException error(String cause) {
+    return open().error(lines.get(0).number(), cause);
   }
 
   /** Without blank lines and comments. */

@@ -1,11 +1,14 @@
 package org.lobsterpot.internal.graph.read.source;
 
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.nio.CharBuffer;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.lobsterpot.internal.core.model.BadInputException;
 import org.lobsterpot.internal.core.text.Printable;
@@ -43,6 +46,20 @@ public final class Source extends Reader {
     this.text = text;
   }
 
+  /** Takes the stream over. */
+  public static Source of(String name, InputStream bytes) throws IOException {
+    try {
+      return new Source(name, Decoding.open(bytes));
+    } catch (EOFException | ZipException cause) {
+      bytes.close();
+      throw damaged(name, cause);
+    }
+  }
+
+  private static BadInputException damaged(String name, IOException cause) {
+    return new BadInputException(name + ": the gzip data is damaged or cut short", cause);
+  }
+
   public String name() {
     return name;
   }
@@ -58,6 +75,15 @@ public final class Source extends Reader {
 
   public BadInputException error(long at, String cause) {
     return new BadInputException(located(at, cause));
+  }
+
+  /** An error that quotes the line, and goes on to say something of it. */
+  public BadInputException refusal(Line about, String predicate) {
+    return error(about.number(), about.quoted() + " " + predicate);
+  }
+
+  public BadInputException expected(String wanted, Line found) {
+    return error(found.number(), "expected " + wanted + ", not " + found.quoted());
   }
 
   /** Refuses an input that has more of something than one of the {@link Limits} allows. */
@@ -94,10 +120,8 @@ public final class Source extends Reader {
     Line count = announced;
     announced = null;
     if (count != null && Headings.order(count.text()).orElseThrow() != vertices) {
-      throw error(
-          count.number(),
-          "%s counts the vertices, but %d are named; list each vertex, or delete the count"
-              .formatted(count.quoted(), vertices));
+      String cause = "counts the vertices, but %d are named; list each vertex, or delete the count";
+      throw refusal(count, cause.formatted(vertices));
     }
   }
 
@@ -189,7 +213,12 @@ public final class Source extends Reader {
   private boolean fill() throws IOException {
     while (!exhausted) {
       makeRoom();
-      int count = text.read(buffer, filled, buffer.length - filled);
+      int count;
+      try {
+        count = text.read(buffer, filled, buffer.length - filled);
+      } catch (EOFException | ZipException cause) {
+        throw damaged(name, cause);
+      }
       exhausted = count < 0;
       if (count > 0 && clean(count)) {
         return true;

@@ -16,10 +16,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lobsterpot.internal.core.model.BadInputException;
 import org.lobsterpot.internal.core.model.NamedPoints;
+import org.lobsterpot.internal.graph.read.plain.TableOptions;
 
 class PointTableTest {
   @TempDir Path folder;
   private final List<String> notes = new ArrayList<>();
+  private Boolean header;
 
   private String read(String text, DecimalMark mark, String... columns) throws IOException {
     Path file =
@@ -27,7 +29,7 @@ class PointTableTest {
     NamedPoints points =
         PointTable.read(
             file.toString(),
-            new PointTable.Options(List.of(columns), mark, false, false),
+            new PointTable.Options(new TableOptions(List.of(columns), header), mark, false, false),
             notes::add);
     return IntStream.range(0, points.size())
         .mapToObj(i -> points.name(i) + "=" + points.point(i).x() + "/" + points.point(i).y())
@@ -67,6 +69,8 @@ class PointTableTest {
           ,0,1↵0,5,6↵1,7,8                      ¦ 0=5/6 1=7/8
           (0,1)↵(2.5,3)                         ¦ 0=0/1 1=2.5/3
           0,1↵2.5,3↵4,5                         ¦ 0=0/1 1=2.5/3 2=4/5
+          0 -2↵2 3↵-1 -1                        ¦ 0=0/-2 1=2/3 2=-1/-1
+          x y↵0 0↵2 3↵-1 -1                     ¦ 0=0/0 1=2/3 2=-1/-1
           0 1↵2 3                               ¦ 0=0/1 1=2/3
           My points↵2↵1 2↵3 4                   ¦ 0=1/2 1=3/4
           N=2↵1,2↵3,4                           ¦ 0=1/2 1=3/4
@@ -103,7 +107,7 @@ class PointTableTest {
           id,x↵1,2               ¦ no column y
           id,y↵1,2               ¦ found no columns x and y
           1,2,3↵4,5,6            ¦ found no columns x and y
-          x,y,x↵1,2,3            ¦ two columns are named 'x'
+          x,y,x↵1,2,3            ¦ two columns named 'x'
           id,x,y↵,-,-↵a,1,2      ¦ line 2: ',-,-' has no id
           id,x,y↵a\uFFFD,1,2     ¦ is not UTF-8
           id,x,y↵a,1,2↵Total,1,3 ¦ could sum the table up
@@ -113,6 +117,8 @@ class PointTableTest {
           0,1↵2,3↵4,5            ¦ '0,1' could be a header
           0 1↵2.5 3↵4.5 5        ¦ '0 1' could be a header
           3 2↵0 0↵1 1↵5 1        ¦ a count line
+          0 0↵1 1↵5 1↵-1 -1      ¦ could be an end mark
+          0,0↵1,1↵-999.0,-999.0  ¦ could be an end mark
           3↵1 2↵3 4              ¦ '3' is a count line, but 2 points follow
           TYPE: TSP↵NODE_COORD_SECTION↵1 0 0 ¦ TSPLIB
           x,y↵9e100,0            ¦ outside the range
@@ -129,6 +135,11 @@ class PointTableTest {
     assertThat(read("x;y↵1,234;5", DecimalMark.POINT)).isEqualTo("0=1234/5");
     assertThat(read("town,lat,lon↵Graz,47,15", null, "lon", "lat", "town")).isEqualTo("Graz=15/47");
     assertThatThrownBy(() -> read("x,y↵1,2", null, "x", "z")).hasMessageContaining("'x,z'");
+    header = false;
+    assertThat(read("0,1↵2,3↵4,5", null)).isEqualTo("0=0/1 1=2/3 2=4/5");
+    header = true;
+    assertThat(read("0,1↵2,3↵4,5", null)).isEqualTo("0=2/3 1=4/5");
+    assertThat(read("3 2↵0 0↵1 1↵5 1", null)).isEqualTo("0=0/0 1=1/1 2=5/1");
   }
 
   @Test

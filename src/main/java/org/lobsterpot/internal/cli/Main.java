@@ -43,7 +43,7 @@ import picocli.CommandLine.Command;
       "Exit status: 0 done, 1 the job or a verification failed, 2 bad usage or input,",
       "3 draw found no drawing, rigid no layout or cover no cover."
     })
-public final class Main {
+public final class Main implements Pulse.Owner {
   static final int FAILED = 1;
   static final int BAD_INPUT = 2;
   static final int NO_DRAWING = 3;
@@ -77,10 +77,15 @@ public final class Main {
   /** A command that ends sooner shows no {@link Pulse}. */
   private static final Duration QUIET = Duration.ofSeconds(5);
 
-  final Pulse pulse;
+  private final Pulse pulse;
 
   private Main(Pulse pulse) {
     this.pulse = pulse;
+  }
+
+  @Override
+  public Pulse pulse() {
+    return pulse;
   }
 
   /** A program that calls this gets its locale, standard output and class loader back. */

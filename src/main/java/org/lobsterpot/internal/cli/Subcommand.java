@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import org.lobsterpot.internal.cli.support.Pulse;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -26,7 +27,7 @@ abstract class Subcommand implements Callable<Integer> {
 
   /** The same, for a text that changes. Another thread asks for it. */
   final void doing(Supplier<String> activity) {
-    ((Main) spec.root().userObject()).pulse.show(activity);
+    Pulse.of(spec).show(activity);
   }
 
   /** Does the work for one of many inputs. No line is printed while the next is awaited. */

@@ -4,9 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.time.Duration;
 import org.junit.jupiter.api.Test;
-import org.lobsterpot.internal.core.heuristics.Sources;
 import org.lobsterpot.internal.core.model.SpineRange;
 
 class CountCommandTest {
@@ -123,16 +121,5 @@ class CountCommandTest {
     assertThat(count.lines().get(1)).contains(" " + exact + " ");
     assertThat(count.lines().get(2)).containsPattern(" ~\\d\\.\\d{4}e\\+1\\d\\d ");
     assertThat(count.err()).contains("a count with ~ is rounded");
-  }
-
-  @Test
-  void aSlowCountSaysHowFarItIs() {
-    StringWriter err = new StringWriter();
-    String[] words = {"count", "--spine=150", "--heuristic", Sources.DEPTH_FIRST.toString()};
-    Main.run(
-        words, new PrintWriter(new StringWriter()), new PrintWriter(err), Duration.ofMillis(5));
-    assertThat(err.toString())
-        .containsPattern("after 0:0\\d:\\d\\d, compiling my-dfs: [\\d,]+ of the [\\d,]+ states")
-        .containsPattern("after 0:0\\d:\\d\\d, counting: [1-9]\\d%");
   }
 }

@@ -6,12 +6,18 @@ import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.Supplier;
 import org.lobsterpot.internal.core.text.Quantities;
+import picocli.CommandLine.Model.CommandSpec;
 
 /**
  * Says now and then what a command is doing, so that a quick one says nothing and a slow one is
  * never silent. Work whose size is known beforehand has a {@link ProgressDisplay} instead.
  */
 public final class Pulse implements AutoCloseable {
+  /** The root command, through which each subcommand reaches the pulse. */
+  public interface Owner {
+    Pulse pulse();
+  }
+
   /** Both streams may go to one place, where no line of ours may land within one of the results. */
   private static final class Results extends PrintWriter {
     private boolean isBetweenLines = true;
@@ -71,6 +77,10 @@ public final class Pulse implements AutoCloseable {
           }
         };
     timer.schedule(beat, quiet.toMillis(), 2 * quiet.toMillis());
+  }
+
+  public static Pulse of(CommandSpec command) {
+    return ((Owner) command.root().userObject()).pulse();
   }
 
   /** The command must print its results through this. */

@@ -6,7 +6,9 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lobsterpot.internal.core.io.WholeFile;
@@ -28,7 +30,8 @@ final class UdcrgenBenchmark {
   /** For each solver, the lobster before this one if it drew that. */
   private final @Nullable Lobster[] justDrawn;
 
-  private long lobsters;
+  private final AtomicLong lobsters = new AtomicLong();
+  private volatile int spine;
 
   UdcrgenBenchmark(UdcrgenOptions options, UdcrgenLog log) {
     this.options = options;
@@ -50,10 +53,17 @@ final class UdcrgenBenchmark {
     }
   }
 
+  /** How far it is. Any thread may ask. */
+  String headway() {
+    return String.format(
+        Locale.ROOT, "spine length %d: %,d lobsters so far", spine, lobsters.get());
+  }
+
   private void walk(Writer stats) throws IOException {
     stats.write(UdcrgenCsv.HEADER);
-    for (int spine = options.spines().first(); spine <= options.spines().last(); spine++) {
-      lobsters = 0;
+    for (int length : options.spines().lengths()) {
+      spine = length;
+      lobsters.set(0);
       SteeredWalk.run(
           spine,
           lobster -> {
@@ -69,7 +79,7 @@ final class UdcrgenBenchmark {
   }
 
   private boolean visit(Lobster lobster, Writer stats) throws IOException {
-    lobsters++;
+    lobsters.incrementAndGet();
     batches.flushIfFull();
     int[] sections = lobster.sections();
     String identifier = lobster.toString();

@@ -2,6 +2,7 @@ package org.lobsterpot.internal.cli.udcrgen;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.lobsterpot.internal.cli.support.Pulse;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -39,8 +40,11 @@ public final class UdcrgenCommand implements Callable<Integer> {
       log.info("udcrgen " + String.join(" ", spec.commandLine().getParseResult().expandedArgs()));
       try {
         if (options.mode() == UdcrgenOptions.Mode.BENCHMARK) {
-          new UdcrgenBenchmark(options, log).run();
+          UdcrgenBenchmark benchmark = new UdcrgenBenchmark(options, log);
+          Pulse.of(spec).show(() -> log.showsInfo() ? benchmark.headway() : "");
+          benchmark.run();
         } else {
+          Pulse.of(spec).show(() -> log.showsInfo() ? "working on the graph" : "");
           new UdcrgenSingle(options, log).run();
         }
       } catch (IOException | RuntimeException failure) {

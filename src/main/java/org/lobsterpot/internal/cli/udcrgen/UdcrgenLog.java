@@ -92,6 +92,11 @@ final class UdcrgenLog implements Closeable {
     }
   }
 
+  /** Whether the user wants more than errors on standard error. */
+  boolean showsInfo() {
+    return console != null && Level.INFO.compareTo(level) <= 0;
+  }
+
   void info(String message) {
     write(Level.INFO, () -> message);
   }

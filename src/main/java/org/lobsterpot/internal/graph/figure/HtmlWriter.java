@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** A self-contained page of captioned figures, with no script. */
 public final class HtmlWriter implements FigureWriter {
   /** A link to another page of a gallery. Without an address it only keeps its place. */
-  public record Link(String text, @Nullable String address) {}
+  public record Link(String text, @Nullable String address, boolean isThisPage) {}
 
   private static final String HEAD =
       """
@@ -25,6 +25,7 @@ public final class HtmlWriter implements FigureWriter {
       nav, .key { display: flex; flex-wrap: wrap; gap: .3rem 1.2rem; margin: 1.2rem 0; }
       nav * { padding: .2rem 0; min-width: 1.2rem; text-align: center; }
       nav span { color: GrayText; }
+      nav [aria-current] { color: inherit; font-weight: bold; }
       main, section { display: flex; flex-wrap: wrap; gap: 1rem; }
       section { justify-content: center; min-width: 0; padding: 1rem; border: 1px solid #c4cad1;
         border-radius: 6px; color: #1f2933; background: #fff; break-inside: avoid; }
@@ -120,7 +121,9 @@ public final class HtmlWriter implements FigureWriter {
         String address = link.address();
         out.write(
             address == null
-                ? "<span>" + xml(link.text()) + "</span>\n"
+                ? (link.isThisPage() ? "<span aria-current=\"page\">" : "<span>")
+                    + xml(link.text())
+                    + "</span>\n"
                 : "<a href=\"" + xml(address) + "\">" + xml(link.text()) + "</a>\n");
       }
       out.write("</nav>\n");

@@ -113,7 +113,8 @@ public final class Gallery {
   }
 
   private HtmlWriter.Link link(String text, long to, long from) {
-    return new HtmlWriter.Link(text, to == from || to < 1 || to > pages ? null : fileName(to));
+    String address = to == from || to < 1 || to > pages ? null : fileName(to);
+    return new HtmlWriter.Link(text, address, text.equals(Long.toString(from)));
   }
 
   private static String fileName(long page) {

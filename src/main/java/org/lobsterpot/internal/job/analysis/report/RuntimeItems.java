@@ -112,7 +112,8 @@ final class RuntimeItems {
         ? new ReportItem.Note(title + ": no call was timed.")
         : new ReportItem.Chart(
             title,
-            "10th to 90th percentile, " + report.label(),
+            "10th to 90th percentile, pale under %s calls, %s"
+                .formatted(FEWEST_CALLS_IN_A_BAND, report.label()),
             "vertices",
             ReportItem.Scale.LOG_MICROSECONDS,
             series);

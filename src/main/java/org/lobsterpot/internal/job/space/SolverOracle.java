@@ -18,8 +18,8 @@ import org.lobsterpot.internal.core.solve.search.Outcome;
 
 /**
  * The oracle that runs the experiment's algorithms on each lobster, timing and comparing them. The
- * exact solvers run when a lobster is decided, and the heuristics only if it becomes a row, unless
- * they are to go first or every lobster does. Two results that cannot both be true throw a {@link
+ * exact solvers run when a lobster is decided. The heuristics wait until it becomes a row, except in
+ * {@code thesis} or when they are to go first. Two results that cannot both be true throw a {@link
  * ContradictionException}.
  */
 final class SolverOracle implements WalkOracle {
@@ -92,8 +92,9 @@ final class SolverOracle implements WalkOracle {
     counters.solverCalls++;
     // Each lobster of thesis becomes a row, and running all at once spares a reading of the clock.
     boolean atOnce = experiment.space() == Space.THESIS && !experiment.heuristicFirst();
-    run(0, atOnce ? solvers.length : firstHeuristic, sections, length);
-    firstPending = atOnce ? solvers.length : firstPending;
+    int upTo = atOnce ? solvers.length : firstHeuristic;
+    run(0, upTo, sections, length);
+    firstPending = Math.max(firstPending, upTo);
     if (row.accepted[0] != row.accepted[firstHeuristic - 1]) {
       throw new ContradictionException(sections, length, "dp and automaton differ");
     }

@@ -1,5 +1,7 @@
 package org.lobsterpot.internal.job.space;
 
+import java.lang.management.ThreadInfo;
+
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.function.LongSupplier;
@@ -37,7 +39,12 @@ abstract sealed class Stopwatch {
     }
     ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     boolean known = threads.isCurrentThreadCpuTimeSupported() && threads.isThreadCpuTimeEnabled();
-    return new Subtracting(() -> known ? System.nanoTime() - threads.getCurrentThreadCpuTime() : 0);
+    return new Subtracting(
+        () -> known ? System.nanoTime() - threads.getCurrentThreadCpuTime() : 0,
+        () -> {
+          ThreadInfo thread = threads.getThreadInfo(Thread.currentThread().getId());
+          return thread.getWaitedCount() + thread.getBlockedCount();
+        });
   }
 
   /**
@@ -52,7 +59,7 @@ abstract sealed class Stopwatch {
   final long review(long nanos, int[] sections, int length) {
     long work = work(length);
     long standing = corrected(nanos, nanosAUnit * work, sections, length);
-    nanosAUnit += weightOfACall * ((double) standing / work - nanosAUnit);
+    nanosAUnit += weightOfACall * ((double) lesson(nanos, standing) / work - nanosAUnit);
     weightOfACall = Math.max(weightOfACall / 2, 1.0 / CALLS_REMEMBERED);
     return standing;
   }
@@ -61,7 +68,12 @@ abstract sealed class Stopwatch {
     return nanos > DOUBTED_FACTOR * explained + SLACK_NANOS;
   }
 
-  /** The work of the last call. Only the DP's varies much between lobsters of one length. */
+  /** Which of a call's two times the cost is learnt from. */
+  long lesson(long measured, long standing) {
+    return standing;
+  }
+
+  /** The work of the last call. Only the DP counts its own, and the length stands in for it. */
   long work(int length) {
     return length;
   }
@@ -70,8 +82,11 @@ abstract sealed class Stopwatch {
 
   /** Makes a doubted call again: a pause does not come back, and a hard lobster is as slow. */
   static final class Repeating extends Stopwatch {
-    /** A repetition may be doubted in its turn, if it met a shorter pause. */
+    /** A repetition may be doubted in its turn, if it met a pause too. */
     private static final int MOST_REPETITIONS = 3;
+
+    /** A call this short has met no other process. */
+    private static final long SHORTEST_PAUSE_NANOS = 20_000;
 
     private final Solver solver;
     private final LongSupplier clock;
@@ -94,10 +109,11 @@ abstract sealed class Stopwatch {
         solver.accepts(sections, length);
         long again = clock.getAsLong() - start;
         // A repetition finds the caches warm, which alone can halve its time.
-        if (2 * again >= standing) {
+        if (2 * again < standing) {
+          standing = again;
+        } else if (again < SHORTEST_PAUSE_NANOS) {
           break;
         }
-        standing = again;
       }
       return standing;
     }
@@ -105,16 +121,30 @@ abstract sealed class Stopwatch {
 
   /**
    * For a user's heuristic, which may have state or use chance, so that a second call would be
-   * another computation. A doubted call loses the time for which the thread did not run.
+   * another computation. A doubted call loses the time for which the thread did not run, unless
+   * the thread chose to wait, as it does for a heuristic that has its work done elsewhere.
    */
   static final class Subtracting extends Stopwatch {
     private final LongSupplier nanosIdle;
+    private final LongSupplier waits;
     private long idleBefore;
     private long idleAfter;
+    private long waitsSeen;
 
-    /** Takes a clock that runs only while this thread does not. */
-    Subtracting(LongSupplier nanosIdle) {
+    /**
+     * Takes a clock that runs only while this thread does not, and a count of the times that it has
+     * waited for another.
+     */
+    Subtracting(LongSupplier nanosIdle, LongSupplier waits) {
       this.nanosIdle = nanosIdle;
+      this.waits = waits;
+      waitsSeen = waits.getAsLong();
+    }
+
+    /** Waiting for a pipe is not counted, but what every call does must not be doubted. */
+    @Override
+    long lesson(long measured, long standing) {
+      return measured;
     }
 
     @Override
@@ -127,9 +157,14 @@ abstract sealed class Stopwatch {
 
     @Override
     long corrected(long nanos, double explained, int[] sections, int length) {
+      if (explained == 0 || !isDoubted(nanos, explained)) {
+        return nanos;
+      }
+      long waitsBefore = waitsSeen;
+      waitsSeen = waits.getAsLong();
       long running = nanos - Math.max(0, idleAfter - idleBefore);
       // If nothing is left, the pause fell just outside the call.
-      return isDoubted(nanos, explained) && running > 0 ? running : nanos;
+      return waitsSeen == waitsBefore && running > 0 ? running : nanos;
     }
   }
 }

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 class StopwatchTest {
   private final Queue<Long> durations = new ArrayDeque<>();
   private long now;
+  private long waits;
 
   private final Stopwatch stopwatch =
       new Stopwatch.Repeating(
@@ -49,23 +50,36 @@ class StopwatchTest {
     assertThat(timed(5000)).isEqualTo(5000);
     assertThat(timed(9_000_000, 2100L)).isEqualTo(2100);
     assertThat(timed(9_000_000, 300_000L, 1900L)).isEqualTo(1900);
+    assertThat(timed(4_000_000, 4_100_000L, 1900L)).isEqualTo(1900);
+    assertThat(timed(9000, 8000L)).isEqualTo(9000);
   }
 
   @Test
   void aUsersHeuristicLosesItsPausesAndKeepsItsOwnSlowCalls() {
-    Stopwatch users = new Stopwatch.Subtracting(() -> now);
+    Stopwatch users = new Stopwatch.Subtracting(() -> now, () -> waits);
     for (int call = 0; call < 1000; call++) {
       assertThat(paused(users, 0, 2000, 0)).isEqualTo(2000);
     }
     assertThat(paused(users, 0, 500_000, 0)).isEqualTo(500_000);
     assertThat(paused(users, 4_000_000, 3_000_000, 0)).isEqualTo(3_000_000);
     assertThat(paused(users, 5_000_000, 1000, 4_000_000)).isEqualTo(1000);
+    waits++;
+    assertThat(paused(users, 0, 1000, 9_000_000)).isEqualTo(9_001_000);
+    assertThat(paused(users, 0, 1000, 9_000_000)).isEqualTo(1000);
+  }
+
+  @Test
+  void aHeuristicThatAlwaysWaitsForAPipeKeepsItsTime() {
+    Stopwatch users = new Stopwatch.Subtracting(() -> now, () -> 0);
+    for (int call = 0; call < 1000; call++) {
+      assertThat(paused(users, 0, 5000, 1_000_000)).isEqualTo(1_005_000);
+    }
   }
 
   @Test
   void aHardLobsterKeepsItsFirstTimeAndAPauseOnItIsRemoved() {
     learn(2000);
-    assertThat(timed(400_000, 350_000L)).isEqualTo(400_000);
-    assertThat(timed(9_000_000, 400_000L, 390_000L)).isEqualTo(400_000);
+    assertThat(timed(400_000, 350_000L, 350_000L, 350_000L)).isEqualTo(400_000);
+    assertThat(timed(9_000_000, 400_000L, 390_000L, 380_000L)).isEqualTo(400_000);
   }
 }

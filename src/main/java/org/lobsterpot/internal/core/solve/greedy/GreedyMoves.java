@@ -24,14 +24,17 @@ public final class GreedyMoves implements SectionMoves {
   /** No set of cells or heading looks like this. */
   static final int STUCK = -1;
 
-  // A bid rates a step of the spine, and the least wins. From the lowest bit up, it has the
-  // rotation
-  // that centres a board on the step's end, the direction, its place in TURNS, and the cost.
+  // A bid rates a step of the spine, and the least wins. From the lowest bit up, it holds the
+  // rotation that centres a board on the step's end, the direction, its place in TURNS and the
+  // cost.
   private static final int DIRECTION_SHIFT = 6;
   private static final int RANK_SHIFT = 9;
   private static final int COST_SHIFT = 12;
 
-  /** A step that is forbidden, or onto an occupied cell, bids at least this. */
+  /**
+   * A step that is forbidden, or onto an occupied cell, bids at least this. The head's bit lies
+   * above every cost and within an int, so a bid can take it straight from the board.
+   */
   private static final int BARRED = (int) Board.HEAD;
 
   /** The spine's turns from its heading, in sixths. Between equal costs the earlier wins. */
@@ -175,7 +178,7 @@ public final class GreedyMoves implements SectionMoves {
   private static int seatTable(long occupied, int heading, int parent) {
     int left = Long.bitCount(occupied & Board.around(LEFT[heading], parent));
     int right = Long.bitCount(occupied & Board.around(RIGHT[heading], parent));
-    // So small a difference has the bit of PATTERNS just if it is negative. No branch can go wrong.
+    // The difference is small, so it has the bit of PATTERNS just if it is negative.
     return heading * 2 * PATTERNS + ((right - left) & PATTERNS);
   }
 

@@ -45,7 +45,10 @@ public final class ParquetOutput implements Closeable {
   /** Small row groups keep memory flat, in a task and in a query that streams its result. */
   private static final long ROW_GROUP_BYTES = 2L << 20;
 
-  /** The default, 3, would save a few percent and take three times as long over the times. */
+  /**
+   * The default, 3, would save a few percent and take three times as long on the time columns. The
+   * Parquet of Spark 3.5 keeps one level for each JVM, the first that anybody asks for.
+   */
   private static final int ZSTD_LEVEL = 1;
 
   private final DataFile file;

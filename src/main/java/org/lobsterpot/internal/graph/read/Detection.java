@@ -23,6 +23,7 @@ import org.lobsterpot.internal.graph.read.source.Fit;
 import org.lobsterpot.internal.graph.read.source.ForeignFormats;
 import org.lobsterpot.internal.graph.read.source.GraphReader;
 import org.lobsterpot.internal.graph.read.source.Headings;
+import org.lobsterpot.internal.graph.read.source.Line;
 import org.lobsterpot.internal.graph.read.source.Sample;
 import org.lobsterpot.internal.graph.read.source.Source;
 
@@ -121,6 +122,10 @@ final class Detection {
         String rivals = read.isEmpty() ? "" : "; or it could be " + offers;
         throw new BadInputException(fault.getMessage() + rivals, fault);
       }
+    }
+    Line last = sample.lines().get(sample.lines().size() - 1);
+    if (read.isEmpty() && Headings.isInvariant(last)) {
+      throw sample.refusal(last, "could be a remark on the graph; delete it");
     }
     String first = sample.lines().get(0).quoted();
     throw sample.error(

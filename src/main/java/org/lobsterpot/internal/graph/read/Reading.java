@@ -5,10 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.lobsterpot.internal.core.model.BadInputException;
 import org.lobsterpot.internal.graph.read.plain.TableOptions;
 
-/**
- * One way to read an input: what {@code --input-format}, {@code --columns} and {@code --header}
- * say.
- */
+/** One way to read an input, as {@code --input-format} and the table's options give it. */
 public record Reading(InputFormat format, TableOptions table) {
   public static Reading of(InputFormat format) {
     return new Reading(format, TableOptions.NONE);

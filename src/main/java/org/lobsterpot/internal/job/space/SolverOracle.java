@@ -18,9 +18,9 @@ import org.lobsterpot.internal.core.solve.search.Outcome;
 
 /**
  * The oracle that runs the experiment's algorithms on each lobster, timing and comparing them. The
- * exact solvers run when a lobster is decided. The heuristics wait until it becomes a row, except in
- * {@code thesis} or when they are to go first. Two results that cannot both be true throw a {@link
- * ContradictionException}.
+ * exact solvers run when a lobster is decided. The heuristics wait until it becomes a row, except
+ * in {@code thesis} or when they are to go first. Two results that cannot both be true throw a
+ * {@link ContradictionException}.
  */
 final class SolverOracle implements WalkOracle {
   private final Experiment experiment;

@@ -1,8 +1,7 @@
 package org.lobsterpot.internal.job.space;
 
-import java.lang.management.ThreadInfo;
-
 import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadInfo;
 import java.lang.management.ThreadMXBean;
 import java.util.function.LongSupplier;
 import org.lobsterpot.internal.core.solve.Algorithm;
@@ -121,8 +120,8 @@ abstract sealed class Stopwatch {
 
   /**
    * For a user's heuristic, which may have state or use chance, so that a second call would be
-   * another computation. A doubted call loses the time for which the thread did not run, unless
-   * the thread chose to wait, as it does for a heuristic that has its work done elsewhere.
+   * another computation. A doubted call loses the time for which the thread did not run, unless the
+   * thread chose to wait, as it does for a heuristic that has its work done elsewhere.
    */
   static final class Subtracting extends Stopwatch {
     private final LongSupplier nanosIdle;

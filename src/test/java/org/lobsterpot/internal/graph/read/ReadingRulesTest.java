@@ -63,6 +63,12 @@ class ReadingRulesTest {
           0 1 0↵1 0 1↵0 1 0↵↵Acyclic: Yes↵3-Regular: No↵↵01↵10↵↵Girth: undefined ¦ 0~1 1~2 / 0~1
           Name: path↵0 1 0↵1 0 1↵0 1 0                                       ¦ 0~1 1~2
           a b↵b c↵d 2↵c d                                                    ¦ 2~d a~b b~c c~d
+          1: 2↵2: 1↵↵b1: 1 l1↵b2: 2                                          ¦ 1~2 1~b1 2~b2 b1~l1
+          Start: a↵a: End↵End:                                               ¦ End~a Start~a
+          2,1↵3,1↵L2,2↵L3,3                                                  ¦ 1~2 1~3 2~L2 3~L3
+          0 1 0↵1 0 1↵0 1 0↵↵Genus: Computation time out                     ¦ 0~1 1~2
+          1: 2 -999↵2: 1 3 -999↵3: 2 -999                                    ¦ 1~2 2~3
+          {"nodes":[{"id":1,"parent":null},{"id":2,"parent":1}],"edges":[[1,2]]} ¦ 1~2
           start a↵a end↵end                                                  ¦ a~end a~start
           0 -1↵-1 1                                                          ¦ -1~0 -1~1
           1: 0↵2: 0↵3: 1                                                     ¦ 0~1 0~2 1~3
@@ -135,6 +141,19 @@ class ReadingRulesTest {
           a b↵b c↵c d↵Diameter 2↵Radius 2                                    ¦ 'Diameter 2' could be a remark
           a: b↵b: a c↵c: b↵Diameter: 2                                       ¦ could be a remark
           0 -1↵1 0↵2 0                                                       ¦ a root's parent
+          a: b↵b: c↵c: d e↵↵Acyclic: Yes                                     ¦ could be a remark
+          a b↵b c↵Density 0.4                                                ¦ could be a remark
+          1 2↵2 3↵3 4↵↵Diameter: 3                                           ¦ 'Diameter: 3' could be a remark
+          1: 2↵2: 1↵↵Ann: 1↵b2: 2                                            ¦ could be remarks
+          4 vertices↵1 2↵2 3↵3 4                                             ¦ a count line
+          n 4↵m 3↵1 2↵2 3↵3 4                                                ¦ a count line
+          order 4↵size 3↵1 2↵2 3↵3 4                                         ¦ a count line
+          0: 1↵1: 0 -> 2↵2: 1                                                ¦ '->' is not a neighbour
+          Node 0: 1↵Node 1: 0, 2↵Node 2: 1                                   ¦ could label a part
+          1 2↵2 1 3↵3 2↵0                                                    ¦ '0' could be an end mark
+          a: b c↵b: NA↵c: NA                                                 ¦ 'NA' could be an end mark
+          1: {2, 3}↵2: set()↵3: set()                                        ¦ could be an end mark
+          {"nodes":[{"id":"g"},{"id":1,"parent":"g"},{"id":2}],"edges":[[1,2]]} ¦ could be a group
           0,None↵1,0↵2,0                                                     ¦ a root's parent
           1: 2 3↵2: 0↵3: 0                                                   ¦ '0' could be an end mark
           {1: [2, 3], 2: [0, 0], 3: [0, 0]}                                  ¦ '0' could be an end mark

@@ -14,10 +14,7 @@ import org.lobsterpot.internal.graph.read.source.Source;
 
 /** The dump of udcrgen. Disks without a parent are the spine, in its order. */
 public final class DumpReader {
-  /**
-   * A disk and its parent: groups 1 and 2 if it was not placed, else groups 3 and 4 before its
-   * centre.
-   */
+  /** A disk and its parent: groups 1 and 2 if it was not placed, else groups 3 and 4. */
   private static final Pattern DISK =
       Pattern.compile(
           "FAILED to place disk (.{1,1000}) -> (.{1,1000})\\.|(.{1,1000}) -> (.{1,1000})  \\([^()]*+\\)");

@@ -19,10 +19,7 @@ import org.lobsterpot.internal.graph.read.source.Source;
  * lacks an end and invents the nodes that are missing, so it would read a damaged file as a graph.
  */
 public final class GmlReader implements GraphReader {
-  /**
-   * A character as in HTML: by its decimal number, its hexadecimal one or its name, in groups 1 to
-   * 3.
-   */
+  /** A character as in HTML. Groups 1 to 3 are its decimal number, hex number and name. */
   private static final Pattern ENTITY =
       Pattern.compile("&(?:#(\\d{1,7})|#x(\\p{XDigit}{1,6})|(\\w{2,6}));");
 

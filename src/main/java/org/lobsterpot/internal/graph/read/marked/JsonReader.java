@@ -19,6 +19,7 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lobsterpot.internal.core.model.BadInputException;
 import org.lobsterpot.internal.core.model.Instance;
@@ -105,7 +106,7 @@ public final class JsonReader implements GraphReader {
     String detail =
         String.valueOf(cause.getOriginalMessage())
             .replaceFirst("\\(('.') \\(code [^)]*\\)\\).*", "$1")
-            .replaceFirst("(?s) \\(.*", "");
+            .replaceFirst("(?s)(?: \\(|: enable `).*", "");
     return "malformed JSON: " + Printable.marked(detail);
   }
 
@@ -223,6 +224,7 @@ public final class JsonReader implements GraphReader {
     boolean hasNodes;
     boolean hasEdges;
     private boolean hasLinks;
+    private boolean hasParents;
 
     void readNodes() throws IOException {
       hasNodes = true;
@@ -230,7 +232,8 @@ public final class JsonReader implements GraphReader {
       for (int place = 0; !json.nextValue().isStructEnd(); place++) {
         String id = keyed ? json.currentName() : null;
         if (json.currentToken() == JsonToken.START_OBJECT) {
-          Map<String, String> node = fields("id", "key", "label", "name");
+          Map<String, String> node = fields("id", "key", "label", "name", "parent", "parentId");
+          hasParents |= !node.getOrDefault("parent", node.getOrDefault("parentId", "")).isEmpty();
           id = node.getOrDefault("id", keyed ? id : node.get("key"));
           if (id == null) {
             source.requireWithin(place + 1L, Limits.VERTICES, "vertices", line());
@@ -332,7 +335,13 @@ public final class JsonReader implements GraphReader {
       }
       declareWaiting();
       if (hasNodes) {
-        return graph.build(line());
+        NamedGraph named = graph.build(line());
+        // A parent may just repeat an edge, but then no vertex is without one.
+        IntStream degrees = IntStream.range(0, named.graph().vertices()).map(named.graph()::degree);
+        if (hasParents && degrees.anyMatch(degree -> degree == 0)) {
+          throw source.error(line(), "a node's parent could be a group; ungroup the nodes");
+        }
+        return named;
       }
       values.forEach((key, value) -> source.announce(new Line(line(), key + "=" + value)));
       return graph.buildFromEdges(line());

@@ -25,10 +25,7 @@ public final class LiteralReader implements GraphReader {
   private static final String CLOSING = ")]}";
   private static final Set<String> EDGE_HEADS = Set.of("UndirectedEdge", "DirectedEdge");
 
-  /**
-   * A call that only wraps its argument, such as {@code nx.MultiGraph}, {@code EdgeView} or {@code
-   * array}.
-   */
+  /** A call that only wraps its argument, such as {@code nx.Graph} or {@code EdgeView}. */
   private static final Pattern WRAPPER =
       Pattern.compile("(?:\\w++\\.)?(?:Multi)?(?:Di)?Graph|\\w*Edge\\w*View|AdjacencyView|array");
 

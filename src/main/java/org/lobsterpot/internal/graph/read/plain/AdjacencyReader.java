@@ -142,19 +142,12 @@ public final class AdjacencyReader implements GraphReader {
     KeyedLists keyed = new KeyedLists(source);
     long start = 0;
     int lists = 0;
-    // The first word below a blank line, at which the graph could have ended.
-    Line apart = null;
     lines.skipHeadings(AdjacencyReader::isCount);
     for (Line line = lines.peek(); line != null; line = lines.peek()) {
       boolean complete = lists > 0 && lists == graph.vertices();
-      boolean worded =
-          complete && line.text().chars().takeWhile(c -> c != ':').anyMatch(Character::isLetter);
-      apart = apart == null && worded && lines.afterBlank() ? line : apart;
-      if ((worded && isCount(line.text())) || (apart != null && names.areNumbers() && !worded)) {
+      boolean parted = complete && names.areNumbers() && lines.afterBlank();
+      if ((complete && isCount(line.text())) || (parted && lines.skipInvariants())) {
         break;
-      } else if (apart != null && names.areNumbers()) {
-        source.noteSkipped(lines.expect("a line"), "a remark on the graph above");
-        continue;
       }
       Matcher head = HEAD.matcher(line.text());
       if (!head.lookingAt()) {
@@ -186,11 +179,9 @@ public final class AdjacencyReader implements GraphReader {
       }
       keyed.key(vertex, head.group(1).strip(), neighbours.size(), line.number());
     }
-    Line doubtful = apart != null || mark.sign().isEmpty() ? apart : new Line(start, mark.sign());
-    if (doubtful != null && keyed.isOpen()) {
-      String role = apart != null ? "a remark" : "an end mark";
-      throw source.refusal(
-          doubtful, "could be " + role + "; delete it, or give each vertex a list");
+    if (!mark.sign().isEmpty() && keyed.isOpen()) {
+      String cause = "could be an end mark; delete it, or give each vertex a list";
+      throw source.refusal(new Line(start, mark.sign()), cause);
     }
     return lists == 0 ? null : keyed.checked(names.build(), start);
   }
@@ -219,7 +210,7 @@ public final class AdjacencyReader implements GraphReader {
       names = names.subList(1, names.size());
     }
     for (String name : names) {
-      if (name.endsWith(":") || WEIGHTED.matcher(name).lookingAt()) {
+      if (name.endsWith(":") || name.equals("->") || WEIGHTED.matcher(name).lookingAt()) {
         throw source.error(
             line.number(),
             Source.quote(name) + " is not a neighbour; give one vertex a line, without weights");

@@ -28,9 +28,7 @@ final class ColumnNames {
   /** What a heading such as {@code source_id} has after its stem. */
   private static final Pattern SUFFIX = Pattern.compile("(?<=.)[ _.]?(?:node|vertex|id|name)$");
 
-  /**
-   * The first of two headings such as {@code node1} and {@code node2}. Group 1 is what they share.
-   */
+  /** The first of two headings such as node1 and node2. Group 1 is what they share. */
   private static final Pattern NUMBERED =
       Pattern.compile("(?i)((?:node|vertex|id|end|endpoint|name|v|x)[ _.]?)[1a]");
 

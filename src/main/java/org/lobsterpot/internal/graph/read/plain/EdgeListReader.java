@@ -133,7 +133,7 @@ public final class EdgeListReader {
           source,
           row,
           graph.vertices() == 0 && Tokens.isWhole(one) && row.size() == 1
-              ? "; if it counts the vertices, use --header"
+              ? "; if it counts the vertices, delete it or use --header"
               : orLists(row));
     }
     if (options.columns().isEmpty() && layout.basis() != EdgeLayout.Basis.CERTAIN_NAMES) {

@@ -1,16 +1,14 @@
 package org.lobsterpot.internal.graph.read.plain;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.lobsterpot.internal.graph.read.source.Fit;
 import org.lobsterpot.internal.graph.read.source.KeyedLists;
 import org.lobsterpot.internal.graph.read.source.Line;
 import org.lobsterpot.internal.graph.read.source.Sample;
 import org.lobsterpot.internal.graph.read.source.Source;
 
-/**
- * A sign such as 0 or −1 with which some programs end every list of neighbours.
- *
- * @param sign empty if the lists have none
- */
+/** A sign such as 0 or −1 that ends every list of neighbours. It is empty if there is none. */
 public record EndMark(String sign) {
   /**
    * Each list starts with its own vertex. If the sign is all that they hold, it is a star's hub.
@@ -28,12 +26,12 @@ public record EndMark(String sign) {
 
   /** A last line such as {@code EOF} fits no shape, and would hide the one above it. */
   public static void refuseAsLastLine(Sample sample) {
-    List<Line> lines = sample.lines();
-    Line last = lines.get(lines.size() - 1);
-    String sign = last.text().strip();
+    Line last = sample.lines().get(sample.lines().size() - 1);
+    String sign = last.text().strip().replaceAll("^[*<.]|[*>.;]$", "");
     if (sample.isWhole()
-        && sign.matches("(?i)\\W?(?:end|eof)\\W?|-1")
-        && lines.stream().filter(line -> line.text().contains(sign)).count() == 1) {
+        && sign.matches("(?i)end|eof|-1|0")
+        && LglReader.fit(sample) == Fit.NO
+        && Stream.of(sample.head().split("[^\\w-]++")).filter(sign::equals).count() == 1) {
       throw sample.refusal(last, "could be an end mark; delete it");
     }
   }

@@ -113,10 +113,7 @@ public final class IdentifierReader implements GraphReader {
     return Tokens.resemblesIdentifier(cell) && cell.replace("_", "").length() % Section.DIGITS == 0;
   }
 
-  /**
-   * Whether it starts with a section and an underscore, or mixes digits and x as hardly a name
-   * does.
-   */
+  /** Whether it starts with a section and _, or mixes digits and x as hardly a name does. */
   private static boolean isMistyped(String cell) {
     return cell.substring(0, Math.min(cell.length(), 4 * Section.DIGITS))
         .matches("(?i)[0-9x]{5}_.*|\\d\\w*x.*|\\w*\\d\\w*xx.*|\\w*xx\\w*\\d.*");

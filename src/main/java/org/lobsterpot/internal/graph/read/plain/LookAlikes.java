@@ -18,10 +18,7 @@ final class LookAlikes {
   private static final Pattern VERTEX_TAG = Pattern.compile("(?i)[vn]|node|vertex");
   private static final Pattern EDGE_TAG = Pattern.compile("(?i)e|edge");
 
-  /**
-   * The heading of a child in a binary tree, such as {@code left_id}, {@code rchild} or {@code
-   * child2}.
-   */
+  /** The heading of a child in a binary tree, such as left_id, rchild or child2. */
   private static final Pattern CHILD =
       Pattern.compile("(?i)(?:left|right)(?:[ _]?(?:child|id))?|[lr]child|child[ _]?\\d");
 

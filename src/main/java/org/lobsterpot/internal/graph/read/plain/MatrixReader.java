@@ -3,7 +3,6 @@ package org.lobsterpot.internal.graph.read.plain;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lobsterpot.internal.core.model.Instance;
@@ -12,7 +11,6 @@ import org.lobsterpot.internal.graph.read.source.Fit;
 import org.lobsterpot.internal.graph.read.source.GraphCollector;
 import org.lobsterpot.internal.graph.read.source.GraphReader;
 import org.lobsterpot.internal.graph.read.source.Headings;
-import org.lobsterpot.internal.graph.read.source.Line;
 import org.lobsterpot.internal.graph.read.source.Lines;
 import org.lobsterpot.internal.graph.read.source.Row;
 import org.lobsterpot.internal.graph.read.source.Rows;
@@ -33,9 +31,6 @@ public final class MatrixReader implements GraphReader {
    * @param labels 1 if a column holds the labels of the rows
    */
   private record Frame(int titles, int header, int labels, Fit fit) {}
-
-  /** What the House of Graphs saves below a matrix, such as {@code Girth: 4}. */
-  private static final Pattern INVARIANT = Pattern.compile("(?=.{0,9}\\p{L})[^:]++: \\S++\\s*+");
 
   private final Source source;
   private final Lines lines;
@@ -70,7 +65,8 @@ public final class MatrixReader implements GraphReader {
     int top = sample.lines().size() - sample.below(Headings::startsWithLetter).size();
     List<Row> rows =
         new ArrayList<>(sample.rows().stream().map(row -> cells(row, padded)).toList());
-    rows.subList(Math.min(top, rows.size()), rows.size()).removeIf(row -> isInvariant(row.line()));
+    rows.subList(Math.min(top, rows.size()), rows.size())
+        .removeIf(row -> Headings.isInvariant(row.line()));
     Frame best = new Frame(0, 0, 0, Fit.NO);
     for (int titles = 0;
         titles < Math.min(rows.size(), Math.min(top + 1, Headings.MOST));
@@ -82,10 +78,6 @@ public final class MatrixReader implements GraphReader {
       }
     }
     return best;
-  }
-
-  private static boolean isInvariant(@Nullable Line line) {
-    return line != null && INVARIANT.matcher(line.text()).matches();
   }
 
   private static Fit fit(List<Row> rows, int header, int labels, boolean whole) {
@@ -211,9 +203,7 @@ public final class MatrixReader implements GraphReader {
       }
       add(graph, names, cells(row, padded), i);
     }
-    while (isInvariant(lines.peek())) {
-      source.noteSkipped(lines.expect("a line"), "a remark on the graph above");
-    }
+    lines.skipInvariants();
     return graph.build(source.line());
   }
 

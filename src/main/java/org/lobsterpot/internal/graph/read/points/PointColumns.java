@@ -149,7 +149,6 @@ record PointColumns(
   /** Without a header or given places, only {@code x y} and {@code name x y} are plain. */
   private static @Nullable PointColumns unnamed(Sample sample, List<Line> top, TableOptions table) {
     int[] given = table.indices(List.of());
-    Boolean told = table.header();
     Line above = null;
     for (Line line : top) {
       for (Dialect dialect : sample.dialect().andOthers()) {
@@ -160,8 +159,7 @@ record PointColumns(
             throw sample.refusal(
                 above, "is no point; if it names the columns, give them with --point-columns");
           }
-          boolean heads = told != null ? told : isPandasHeader(sample, dialect, row, at[0]);
-          long heading = heads ? line.number() : 0;
+          long heading = isHeader(sample, dialect, row, at[0], table) ? line.number() : 0;
           int id = at.length > 2 ? at[2] : NONE;
           long first = Math.max(heading + 1, line.number());
           return new PointColumns(dialect, heading, first, at[0], at[1], id, row.width());
@@ -194,7 +192,8 @@ record PointColumns(
    * Whether the first row is pandas' 0,1. Its fractions all have a decimal mark, and it seldom
    * writes spaces between cells. With just one of these signs the user must say, as for "n 2".
    */
-  private static boolean isPandasHeader(Sample sample, Dialect dialect, Row row, int x) {
+  private static boolean isHeader(
+      Sample sample, Dialect dialect, Row row, int x, TableOptions told) {
     List<Line> below =
         sample.lines().stream().filter(line -> line.number() > row.number()).toList();
     Stream<Row> rows = below.stream().limit(MOST_TITLES).map(line -> split(sample, dialect, line));
@@ -203,7 +202,10 @@ record PointColumns(
     boolean numbered = row.numbersColumns() && (row.cell(0).isEmpty() || !typed);
     boolean saved = row.cell(0).isEmpty() || marks.contains(true);
     boolean counts = below.size() > 2 && row.cells().equals(List.of("" + below.size(), "2"));
-    if (numbered ? saved == dialect.isSpaces() : counts) {
+    boolean doubtful = numbered ? saved == dialect.isSpaces() : counts;
+    if (told.header() != null && (doubtful || row.line().equals(sample.lines().get(0)))) {
+      return told.header();
+    } else if (doubtful) {
       throw sample.refusal(
           row.line(),
           "could be a header, a count line or a point; name the columns x and y, or without a graph give --header or --no-header");

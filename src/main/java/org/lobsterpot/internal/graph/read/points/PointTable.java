@@ -93,7 +93,7 @@ public record PointTable(Source source, Options options) {
         line != null && line.number() < columns.firstLine();
         line = lines.peek()) {
       title = lines.next();
-      if (line.number() != columns.headerLine() || line.text().matches("0\\W1")) {
+      if (line.number() != columns.headerLine() || line.text().matches("\\P{L}*+")) {
         source.noteSkipped(line, "a heading");
       }
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.lobsterpot.internal.core.text.Printable;
 
 /** Tells titles from data. */
@@ -16,10 +17,7 @@ public final class Headings {
           "(?i)(?:adjacency|caterpillar|data|degree|edge|edgelist|example|figure|graph|graph6|id"
               + "|identifier|list|lobster|lobsterid|network|sparse6|spine|title|tree|vertices)s?:?");
 
-  /**
-   * A line that starts with "Total", "Sum" or "12 rows" as whole words, with no quote closing after
-   * them.
-   */
+  /** A line that starts with the whole words Total, Sum or "12 rows", outside quotes. */
   private static final Pattern FOOTER =
       Pattern.compile("(?i)\\W*+(?:(?:grand )?total|sum|\\d++ (?:rows?|edges))(?![\\w\"']).*");
 
@@ -28,7 +26,15 @@ public final class Headings {
       Pattern.compile(
           "(?i)\\s*+(?:(?:n|order) *+= *+|(?:n|num_?|n_|number.of.)?(?:nodes|vertices) *+[=:] *+)?(\\d{1,9})[\\s,;]*+");
 
+  /** What the House of Graphs saves below a graph, such as {@code Girth: 4}. */
+  private static final Pattern INVARIANT =
+      Pattern.compile("(?:\\w-)?\\p{Lu}[\\p{L} '()/-]{2,}+: (?:\\S++|[\\p{L} ]++)\\s*+");
+
   private Headings() {}
+
+  public static boolean isInvariant(@Nullable Line line) {
+    return line != null && INVARIANT.matcher(line.text()).matches();
+  }
 
   public static OptionalInt order(String line) {
     Matcher count = ORDER.matcher(line);

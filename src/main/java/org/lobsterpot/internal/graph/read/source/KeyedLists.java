@@ -13,9 +13,11 @@ import org.lobsterpot.internal.core.model.NamedGraph;
 public final class KeyedLists {
   private static final Pattern PART = Pattern.compile("(?i)nodes|vertices|edges|links|arcs");
   private static final Pattern TITLE = Pattern.compile("(?i)(?:graph|tree) \\w++");
+  private static final Pattern LABEL = Pattern.compile("(?i)(?:node|vertex) \\d++");
 
   /** What programs print for no neighbour, or after the last. */
-  public static final Pattern NOBODY = Pattern.compile("(?i)-1|null|nil|none|[-/$.∅]");
+  public static final Pattern NOBODY =
+      Pattern.compile("NA|(?i)-1|-99+|null|nil|none|set\\(\\)|[-/$.∅]");
 
   private final Source source;
   private final BitSet keys = new BitSet();
@@ -57,9 +59,8 @@ public final class KeyedLists {
     keys.set(vertex);
     keysAreWords = keysAreWords && Headings.startsWithLetter(spelling);
     fractionAsKey = fractionAsKey || Tokens.isFraction(spelling);
-    if (Character.isLetter(spelling.isEmpty() ? ' ' : spelling.charAt(0))
-        && (PART.matcher(spelling).matches()
-            || (count == 0 && TITLE.matcher(spelling).matches()))) {
+    boolean labels = (count == 0 ? TITLE : LABEL).matcher(spelling).matches();
+    if (PART.matcher(spelling).matches() || (labels && (count == 0 || valuesAreNumbers))) {
       part = new Line(line, spelling);
       partVertex = vertex;
     }
@@ -83,7 +84,7 @@ public final class KeyedLists {
     if (part != null && !listed.get(partVertex)) {
       throw source.refusal(
           part,
-          "names a part of the file, not a vertex; save one graph, with an edge on each line");
+          "is nobody's neighbour, and could label a part of the file; save one graph, with an edge on each line");
     }
     // 0 is a vertex as often as not, so it is in doubt only as the one without a list, on a cycle.
     int order = named.graph().vertices();

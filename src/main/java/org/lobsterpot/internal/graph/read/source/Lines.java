@@ -86,6 +86,19 @@ public final class Lines {
     }
   }
 
+  /** Drops the invariants that follow, with a note for each, and says whether there were any. */
+  public boolean skipInvariants() throws IOException {
+    boolean any = Headings.isInvariant(peek());
+    while (Headings.isInvariant(peek())) {
+      source.noteSkipped(expect("a line"), "a remark on the graph above");
+    }
+    if (any && ahead != null && !afterBlank && Headings.startsWithLetter(ahead.text())) {
+      throw source.refusal(
+          ahead, "follows lines that could be remarks; delete the blank line above them, or them");
+    }
+    return any;
+  }
+
   public static boolean isSpreadsheetError(String text) {
     return text.indexOf('#') >= 0 && SPREADSHEET_ERROR.matcher(text).lookingAt();
   }

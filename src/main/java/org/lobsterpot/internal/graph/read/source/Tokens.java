@@ -68,9 +68,7 @@ public final class Tokens {
     return value.scale() <= 0 ? value.toPlainString() : cell;
   }
 
-  /**
-   * Whether it is made of digits, {@code x} and {@code _}, like a right or a mistyped identifier.
-   */
+  /** Whether it is made of digits, x and _, like a right or a mistyped identifier. */
   public static boolean resemblesIdentifier(String cell) {
     return !cell.isEmpty() && consistsOf(cell, "0123456789xX_");
   }

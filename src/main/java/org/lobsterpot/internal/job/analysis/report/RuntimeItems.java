@@ -112,8 +112,10 @@ final class RuntimeItems {
         ? new ReportItem.Note(title + ": no call was timed.")
         : new ReportItem.Chart(
             title,
-            "10th to 90th percentile, pale under %s calls, %s"
-                .formatted(FEWEST_CALLS_IN_A_BAND, report.label()),
+            report.label()
+                + "\nband: 10th to 90th percentile; pale: under "
+                + FEWEST_CALLS_IN_A_BAND
+                + " calls",
             "vertices",
             ReportItem.Scale.LOG_MICROSECONDS,
             series);

@@ -15,7 +15,7 @@ const SHAPES = ["circle", "triangle", "rect", "diamond", "path://M0 0H10L5 9Z", 
   "path://M0 0H10L0 10H10Z", "path://M0 0V10L10 0V10Z", "path://M5 0L10 4L8 10H2L0 4Z"];
 const DASHES = ["solid", "dashed", "dotted"];
 const LEGEND = { font: "12px sans-serif", mark: 14, markGap: 5, gap: 16, rowHeight: 28, margin: 10 };
-const PLOT = { top: 56, height: 260, below: 50, left: 62, right: 16 };
+const PLOT = { subtitleLine: 14, top: 56, height: 260, below: 50, left: 62, right: 16 };
 // In pixels: the width of a saved or printed plot, and what A4 and Letter leave between their margins.
 const PAPER = { plot: 640, page: 680 };
 // In pixels: how near a pointer must come to a mark, and how near two marks are when they overlap.
@@ -170,7 +170,9 @@ function draw(plot, chart, { width, theme, title = chart.title, shown = chart.se
   const scale = SCALES[chart.scale];
   const room = width - 2 * LEGEND.margin;
   const label = (name) => fitted(name, room - LEGEND.mark - LEGEND.markGap - LEGEND.gap);
-  const legendTop = PLOT.top + PLOT.height + PLOT.below;
+  const subtitle = chart.subtitle.split("\n").map((line) => fitted(line, room));
+  const top = PLOT.top + PLOT.subtitleLine * (subtitle.length - 1);
+  const legendTop = top + PLOT.height + PLOT.below;
   const height = legendTop + legendHeight(shown.map((series) => label(series.name)), room);
   const colour = (series) => theme.colours[series.colour % theme.colours.length];
   const axis = (formatter) => ({
@@ -186,12 +188,12 @@ function draw(plot, chart, { width, theme, title = chart.title, shown = chart.se
     textStyle: { fontFamily: "sans-serif" },
     title: {
       text: title,
-      subtext: fitted(chart.subtitle, room),
+      subtext: subtitle.join("\n"),
       textStyle: { fontSize: width < 400 ? 12 : 14, color: theme.ink },
-      subtextStyle: { color: theme.faint },
+      subtextStyle: { color: theme.faint, lineHeight: PLOT.subtitleLine },
       itemGap: 12,
     },
-    grid: { top: PLOT.top, height: PLOT.height, left: PLOT.left, right: PLOT.right },
+    grid: { top, height: PLOT.height, left: PLOT.left, right: PLOT.right },
     legend: {
       top: legendTop,
       left: 0,
@@ -260,7 +262,7 @@ function addTooltip(frame, plot, chart) {
 // The browser's serialiser escapes all text; the one in ECharts does not.
 function asSvg(chart, title, shown) {
   const plot = echarts.init(document.createElement("div"), null, { renderer: "svg", width: 1, height: 1 });
-  const texts = [chart.subtitle, ...shown.map((series) => series.name)];
+  const texts = [...chart.subtitle.split("\n"), ...shown.map((series) => series.name)];
   const width = Math.max(PAPER.plot, ...texts.map((text) => Math.ceil(ruler.measureText(text).width) + 60));
   const svg = draw(plot, chart, { width, theme: LIGHT, title, shown });
   svg.removeAttribute("style");

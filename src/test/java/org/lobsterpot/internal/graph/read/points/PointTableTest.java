@@ -139,6 +139,8 @@ class PointTableTest {
     assertThat(read("0,1↵2,3↵4,5", null)).isEqualTo("0=0/1 1=2/3 2=4/5");
     header = true;
     assertThat(read("0,1↵2,3↵4,5", null)).isEqualTo("0=2/3 1=4/5");
+    assertThat(read("lon,lat↵1,2↵3,5", null, "1", "2")).isEqualTo("0=1/2 1=3/5");
+    assertThat(read("2↵1 2↵3 5", null)).isEqualTo("0=1/2 1=3/5");
     assertThat(read("3 2↵0 0↵1 1↵5 1", null)).isEqualTo("0=0/0 1=1/1 2=5/1");
   }
 

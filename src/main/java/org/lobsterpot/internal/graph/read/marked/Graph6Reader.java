@@ -17,9 +17,7 @@ import org.lobsterpot.internal.graph.read.source.Sample;
 import org.lobsterpot.internal.graph.read.source.Source;
 import org.lobsterpot.internal.graph.read.source.Words;
 
-/**
- * graph6 and sparse6, a graph a line, after McKay's "Description of graph6, sparse6 and digraph6".
- */
+/** A graph a line, after McKay's "Description of graph6, sparse6 and digraph6". */
 public final class Graph6Reader implements GraphReader {
   private static final List<String> HEADERS = List.of(">>graph6<<", ">>sparse6<<", ">>digraph6<<");
 

@@ -10,9 +10,7 @@ import org.lobsterpot.internal.graph.read.source.Source;
 
 /** A sign such as 0 or −1 that ends every list of neighbours. It is empty if there is none. */
 public record EndMark(String sign) {
-  /**
-   * Each list starts with its own vertex. If the sign is all that they hold, it is a star's hub.
-   */
+  /** Each list starts with its own vertex. A sign that is all they hold is a star's hub. */
   static EndMark of(List<List<String>> lists) {
     List<String> top = lists.size() > 1 ? lists.get(0) : List.of();
     String sign = top.isEmpty() ? "" : top.get(top.size() - 1);

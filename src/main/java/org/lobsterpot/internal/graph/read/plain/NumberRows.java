@@ -52,9 +52,7 @@ public final class NumberRows {
     return falling || gaps ? Fit.LIKELY : Fit.POSSIBLE;
   }
 
-  /**
-   * In each row of nauty's gentreeg, the root has 0 and each other vertex an earlier one's place.
-   */
+  /** In a row of gentreeg, the root has 0 and each other vertex an earlier one's place. */
   public static void refuseTreeArrays(Sample sample) {
     List<int[]> rows = wholeRows(sample);
     if (rows.stream().anyMatch(row -> row.length > 3)

@@ -28,7 +28,7 @@ public final class Headings {
 
   /** What the House of Graphs saves below a graph, such as {@code Girth: 4}. */
   private static final Pattern INVARIANT =
-      Pattern.compile("(?:\\w-)?\\p{Lu}[\\p{L} '()/-]{2,}+: (?:\\S++|[\\p{L} ]++)\\s*+");
+      Pattern.compile("(?:\\w-)?\\p{Lu}[\\p{L} '()/-]{2,}+: (?:[^\\s,;]++|[\\p{L} ]++)\\s*+");
 
   private Headings() {}
 

@@ -17,7 +17,7 @@ public final class KeyedLists {
 
   /** What programs print for no neighbour, or after the last. */
   public static final Pattern NOBODY =
-      Pattern.compile("NA|(?i)-1|-99+|null|nil|none|set\\(\\)|[-/$.∅]");
+      Pattern.compile("NA|(?i)-1|-99+|null|nil|none|n/a|set\\(\\)|\\\\0|[-–—/$.*∅]");
 
   private final Source source;
   private final BitSet keys = new BitSet();
@@ -28,7 +28,11 @@ public final class KeyedLists {
 
   private int partVertex;
   private int nobody = -1;
+
+  // The vertex 0, how often the open list names it, and how many lists name nothing else.
   private int zero = -1;
+  private int zeros;
+  private int listsOfZeros;
 
   /** How many values each key has, while all have as many; otherwise −1. */
   private int length;
@@ -47,6 +51,7 @@ public final class KeyedLists {
   public void value(int vertex, String spelling) {
     nobody = !listed.get(vertex) && NOBODY.matcher(spelling).matches() ? vertex : nobody;
     zero = spelling.equals("0") ? vertex : zero;
+    zeros += vertex == zero ? 1 : 0;
     listed.set(vertex);
     values++;
     valuesAreNumbers = valuesAreNumbers && Tokens.isNumber(spelling);
@@ -56,6 +61,8 @@ public final class KeyedLists {
   /** Ends a list of so many values. */
   public void key(int vertex, String spelling, int count, long line) {
     length = keys.isEmpty() || count == length ? count : -1;
+    listsOfZeros += count > 0 && count == zeros ? 1 : 0;
+    zeros = 0;
     keys.set(vertex);
     keysAreWords = keysAreWords && Headings.startsWithLetter(spelling);
     fractionAsKey = fractionAsKey || Tokens.isFraction(spelling);
@@ -86,10 +93,9 @@ public final class KeyedLists {
           part,
           "is nobody's neighbour, and could label a part of the file; save one graph, with an edge on each line");
     }
-    // 0 is a vertex as often as not, so it is in doubt only as the one without a list, on a cycle.
-    int order = named.graph().vertices();
-    int mark = keys.cardinality() == order - 1 && named.graph().edges() >= order ? zero : -1;
-    mark = nobody >= 0 ? nobody : mark;
+    // 0 is often a vertex. It is in doubt where it would close a cycle through childless ones.
+    boolean closes = listsOfZeros > 1 && named.graph().edges() >= named.graph().vertices();
+    int mark = nobody < 0 && closes ? zero : nobody;
     if (mark >= 0 && !keys.get(mark)) {
       String sign = Source.quote(named.name(mark));
       throw source.error(line, sign + " could be an end mark; delete it, or give it a list");

@@ -94,7 +94,7 @@ public final class Lines {
     }
     if (any && ahead != null && !afterBlank && Headings.startsWithLetter(ahead.text())) {
       throw source.refusal(
-          ahead, "follows lines that could be remarks; delete the blank line above them, or them");
+          ahead, "follows lines that could be remarks; delete those, or the blank line above");
     }
     return any;
   }

@@ -112,10 +112,10 @@ final class RuntimeItems {
         ? new ReportItem.Note(title + ": no call was timed.")
         : new ReportItem.Chart(
             title,
-            report.label()
-                + "\nband: 10th to 90th percentile; pale: under "
+            "band: 10th to 90th percentile; pale: under "
                 + FEWEST_CALLS_IN_A_BAND
-                + " calls",
+                + " calls\n"
+                + report.label(),
             "vertices",
             ReportItem.Scale.LOG_MICROSECONDS,
             series);

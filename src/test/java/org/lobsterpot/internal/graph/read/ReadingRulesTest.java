@@ -156,6 +156,7 @@ class ReadingRulesTest {
           1: {2, 3}↵2: set()↵3: set()                                        ¦ could be an end mark
           {"nodes":[{"id":"g"},{"id":1,"parent":"g"},{"id":2}],"edges":[[1,2]]} ¦ could be a group
           0,None↵1,0↵2,0                                                     ¦ a root's parent
+          1: 0↵2: 1 0↵3: 2 1 0                                               ¦ '0' could be an end mark
           1: 2 3↵2: 0↵3: 0                                                   ¦ '0' could be an end mark
           {1: [2, 3], 2: [0, 0], 3: [0, 0]}                                  ¦ '0' could be an end mark
           0 1 0↵1 0 1↵0 1 0↵EOF                                              ¦ 'EOF' could be an end mark

@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lobsterpot.internal.core.model.Instance;
+import org.lobsterpot.internal.core.model.NamedGraph;
 import org.lobsterpot.internal.graph.read.source.Dialect;
 import org.lobsterpot.internal.graph.read.source.Fit;
 import org.lobsterpot.internal.graph.read.source.GraphCollector;
@@ -140,10 +141,13 @@ public final class AdjacencyReader implements GraphReader {
     GraphCollector graph = names.graph;
     BitSet listed = new BitSet();
     KeyedLists keyed = new KeyedLists(source);
-    long start = 0;
     int lists = 0;
     lines.skipHeadings(AdjacencyReader::isCount);
-    for (Line line = lines.peek(); line != null; line = lines.peek()) {
+    Line first = lines.peek();
+    if (first == null) {
+      return null;
+    }
+    for (Line line = first; line != null; line = lines.peek()) {
       boolean complete = lists > 0 && lists == graph.vertices();
       boolean parted = complete && names.areNumbers() && lines.afterBlank();
       if ((complete && isCount(line.text())) || (parted && lines.skipInvariants())) {
@@ -168,7 +172,6 @@ public final class AdjacencyReader implements GraphReader {
         source.note(line.number(), "added " + second + " to the first");
       }
       lines.next();
-      start = lists == 0 ? line.number() : start;
       lists += listed.get(vertex) ? 0 : 1;
       listed.set(vertex);
       List<String> neighbours = neighbours(line, line.text().substring(head.end()).strip());
@@ -179,11 +182,14 @@ public final class AdjacencyReader implements GraphReader {
       }
       keyed.key(vertex, head.group(1).strip(), neighbours.size(), line.number());
     }
-    if (!mark.sign().isEmpty() && keyed.isOpen()) {
+    NamedGraph named = names.build();
+    // Lists that give each edge once may all end in a true vertex 0.
+    String sign = mark.sign();
+    if (sign.equals("0") ? !keyed.isMutual(named) : !sign.isEmpty() && keyed.isOpen()) {
       String cause = "could be an end mark; delete it, or give each vertex a list";
-      throw source.refusal(new Line(start, mark.sign()), cause);
+      throw source.refusal(new Line(first.number(), sign), cause);
     }
-    return lists == 0 ? null : keyed.checked(names.build(), start);
+    return keyed.checked(named, first.number());
   }
 
   /** Whether it is like {@code N=4}, which no list can be. */

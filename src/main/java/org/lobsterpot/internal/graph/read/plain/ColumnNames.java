@@ -46,9 +46,7 @@ final class ColumnNames {
     return stem(name).equals("parent");
   }
 
-  /**
-   * Between spaces, names that stand apart are words of a title, unless they line up with cells.
-   */
+  /** Between spaces, names that stand apart are a title's words, unless cells line up below. */
   static @Nullable Ends ends(Row header, List<Row> body, boolean spaces) {
     List<String> names =
         header.cells().stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();

@@ -192,9 +192,7 @@ final class DoubtfulRows {
     graph.edge(row.cell(0), name, row.number());
   }
 
-  /**
-   * CSV has no comments, so there a marked name is a name unless it is a vertex without its mark.
-   */
+  /** CSV has no comments, so a marked name is a name unless it is a vertex without its mark. */
   private void settleComment(Row row) {
     String one = Tokens.plain(row.cell(layout.from()));
     String other = Tokens.plain(row.cell(layout.to()));

@@ -68,9 +68,8 @@ public final class MatrixReader implements GraphReader {
     rows.subList(Math.min(top, rows.size()), rows.size())
         .removeIf(row -> Headings.isInvariant(row.line()));
     Frame best = new Frame(0, 0, 0, Fit.NO);
-    for (int titles = 0;
-        titles < Math.min(rows.size(), Math.min(top + 1, Headings.MOST));
-        titles++) {
+    int most = Math.min(rows.size(), Math.min(top + 1, Headings.MOST));
+    for (int titles = 0; titles < most; titles++) {
       for (int edges = 0; edges < 4; edges++) {
         List<Row> body = rows.subList(titles, rows.size());
         Fit fit = fit(body, edges / 2, edges % 2, sample.isWhole());

@@ -175,9 +175,7 @@ public record PointTable(Source source, Options options) {
     return cell;
   }
 
-  /**
-   * 1.234 is a fraction unless other numbers have a decimal comma. 1,234 is one only if they do.
-   */
+  /** 1.234 is a fraction unless others have a decimal comma, and 1,234 only if they do. */
   private DecimalMark mark(List<Entry> entries) {
     boolean comma =
         entries.stream()

@@ -78,6 +78,10 @@ public final class KeyedLists {
     return listed.stream().anyMatch(vertex -> !keys.get(vertex));
   }
 
+  public boolean isMutual(NamedGraph named) {
+    return values == 2L * named.graph().edges() && !isOpen();
+  }
+
   /** Whether the keys could be the names of a table's columns. */
   public boolean areColumns() {
     return keys.cardinality() > 1
@@ -100,8 +104,7 @@ public final class KeyedLists {
       String sign = Source.quote(named.name(mark));
       throw source.error(line, sign + " could be an end mark; delete it, or give it a list");
     }
-    boolean mutual = values == 2L * named.graph().edges() && !isOpen();
-    boolean points = valuesAreNumbers && (length == 2 || length == 3) && !mutual;
+    boolean points = valuesAreNumbers && (length == 2 || length == 3) && !isMutual(named);
     if (points && fractionAsValue && !fractionAsKey) {
       throw source.error(line, "these are coordinates, not neighbours; save the edges");
     }

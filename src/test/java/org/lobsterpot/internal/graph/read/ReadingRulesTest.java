@@ -65,6 +65,7 @@ class ReadingRulesTest {
           a b↵b c↵d 2↵c d                                                    ¦ 2~d a~b b~c c~d
           1: 2↵2: 1↵↵b1: 1 l1↵b2: 2                                          ¦ 1~2 1~b1 2~b2 b1~l1
           1: 0↵2: 0 1                                                        ¦ 0~1 0~2 1~2
+          {"nodes":[{"label":"a"},{"label":"b","parent":"a"}],"edges":[["b","a"]]} ¦ a~b
           Start: a↵a: End↵End:                                               ¦ End~a Start~a
           2,1↵3,1↵L2,2↵L3,3                                                  ¦ 1~2 1~3 2~L2 3~L3
           0 1 0↵1 0 1↵0 1 0↵↵Genus: Computation time out                     ¦ 0~1 1~2

@@ -234,6 +234,7 @@ public final class JsonReader implements GraphReader {
         if (json.currentToken() == JsonToken.START_OBJECT) {
           Map<String, String> node = fields("id", "key", "label", "name", "parent", "parentId");
           hasParents |= !node.getOrDefault("parent", node.getOrDefault("parentId", "")).isEmpty();
+          node.keySet().removeAll(Set.of("parent", "parentId"));
           id = node.getOrDefault("id", keyed ? id : node.get("key"));
           if (id == null) {
             source.requireWithin(place + 1L, Limits.VERTICES, "vertices", line());

@@ -93,7 +93,7 @@ public final class ListgReader implements GraphReader {
       Line line = row == 0 ? first : lines.expect("the last row of the matrix");
       String bits = String.join("", Words.of(line.text()));
       if (bits.length() != order || !Tokens.consistsOf(bits, "01")) {
-        throw source.expected("" + order + " bits", line);
+        throw source.expected(order + " bits", line);
       }
       for (int column = bits.indexOf('1'); column >= 0; column = bits.indexOf('1', column + 1)) {
         graph.edge(row, column, line.number());

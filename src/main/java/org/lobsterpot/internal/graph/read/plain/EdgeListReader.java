@@ -120,7 +120,7 @@ public final class EdgeListReader {
     if (parents >= 0) {
       String parent = parents == layout.from() ? one : other;
       String child = parents == layout.from() ? other : one;
-      if (!child.matches("-?") && (EdgeLayout.isNobody(parent) || parent.equals(child))) {
+      if ((EdgeLayout.isNobody(parent) || parent.equals(child)) && !child.matches("-?")) {
         if (!parent.isEmpty()) {
           source.note(row.number(), "read " + Source.quote(child) + " as a root, with no parent");
         }

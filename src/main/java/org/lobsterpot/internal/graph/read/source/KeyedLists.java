@@ -28,7 +28,6 @@ public final class KeyedLists {
 
   private int partVertex;
   private int nobody = -1;
-
   // The vertex 0, how often the open list names it, and how many lists name nothing else.
   private int zero = -1;
   private int zeros;
